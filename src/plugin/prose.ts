@@ -1,0 +1,82 @@
+import type { Token } from 'markdown-it'
+import { STAND_IN } from '../words/characters.js'
+import { OPT_OUT_CLASS, OpenElements } from './elements.js'
+import { followTags } from './raw-html.js'
+
+/** One block's inline tokens as a single string, so that words and addresses can span tokens. */
+export interface Prose {
+  text: string
+  /** Where each token's share of `text` ends. */
+  ends: number[]
+}
+
+/** A word that touches one of these tokens runs into it. Other plugins' tokens end the word. */
+const WORD_LIKE_TOKEN = /code|math|text_special/
+
+/** Calls `visit` with each `inline` token of a document and the prose in it. */
+export function readProse(
+  tokens: Token[],
+  skip: readonly string[],
+  visit: (children: Token[], prose: Prose) => Token[],
+): void {
+  const elements = new OpenElements(skip)
+  // Apart from `elements`, because the end of an emphasis closes no raw HTML: `*a <kbd>b* c</kbd>`.
+  const spans = new OpenElements(skip)
+
+  for (const token of tokens) {
+    if (token.type === 'inline' && token.children) {
+      elements.shallowest = elements.names.length
+      token.children = visit(token.children, joinTokens(token.children, elements, spans))
+      // What was opened inside the block ends with it.
+      elements.closeTo(elements.shallowest)
+      spans.closeTo(0)
+    } else if (token.nesting) {
+      followToken(token, elements)
+    } else if (isRawHtml(token)) {
+      followTags(token.content, elements)
+    }
+  }
+}
+
+function joinTokens(tokens: Token[], elements: OpenElements, spans: OpenElements): Prose {
+  let text = ''
+  const ends: number[] = []
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index]
+    if (token.type === 'text') {
+      // Braces stay: a template expression may start or end inside protected text.
+      const isProtected = elements.isProtected || spans.isProtected
+      text += isProtected ? token.content.replace(/[^\s{}]+/g, STAND_IN) : token.content
+    } else if (token.nesting) {
+      followToken(token, spans, isAddressLink(token, tokens[index + 1]))
+    } else if (isRawHtml(token)) {
+      if (followTags(token.content, elements)) text += ' '
+    } else {
+      text += WORD_LIKE_TOKEN.test(token.type) ? STAND_IN : ' '
+    }
+    ends.push(text.length)
+  }
+  return { text, ends }
+}
+
+function followToken(token: Token, elements: OpenElements, isProtected = false): void {
+  // The paragraphs of a tight list are hidden: they make no element.
+  if (token.hidden) return
+  if (token.nesting < 0) return elements.close(token.tag)
+  const optsOut = token.attrs !== null && OPT_OUT_CLASS.test(String(token.attrGet('class')))
+  elements.open(token.tag, isProtected || optsOut)
+}
+
+function isRawHtml(token: Token): boolean {
+  return token.type === 'html_inline' || token.type === 'html_block'
+}
+
+/** An automatic link, or one that shows its own address: `[example.de](https://example.de)`. */
+function isAddressLink(token: Token, next?: Token): boolean {
+  if (token.type !== 'link_open') return false
+  const label = next?.content ?? ''
+  return (
+    token.info === 'auto' ||
+    (label.includes('.') && String(token.attrGet('href')).includes(`//${label}`))
+  )
+}

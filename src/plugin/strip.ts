@@ -1,0 +1,28 @@
+import { fail, reject } from './check.js'
+import { resolveOptions, type BionicOptions } from './options.js'
+
+/**
+ * Takes the marks out of rendered HTML, for feeds and excerpts. Pass the plugin's options if they
+ * set `tag` or `className`; without a `tag`, both `strong` and `b` marks go.
+ */
+export function stripBionic(html: string, options?: BionicOptions): string {
+  if (typeof html !== 'string') reject('html', html, 'a string')
+  const { tag, className } = resolveOptions(options)
+  if (!className && tag === 'strong') fail("marks with no className look like the author's bold")
+
+  const names = options?.tag ?? 'strong|b'
+  const attribute =
+    className && ` class="${escapeAttribute(className).replace(/[$(-+.?[-^{-}]/g, '\\$&')}"`
+  // A renderer rule may put tags inside a mark, but never the mark's own.
+  const mark = new RegExp(`<(${names})${attribute}>([^<]*(?:<(?!/?\\1[ >])[^<]*)*)</\\1>`, 'g')
+  return html.replace(mark, '$2')
+}
+
+/** Escapes as markdown-it does. */
+export function escapeAttribute(text: string): string {
+  return text
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .replaceAll('>', '&gt;')
+    .replaceAll('"', '&quot;')
+}

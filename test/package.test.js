@@ -1,0 +1,105 @@
+// The package as users get it: packed, then installed in an empty folder.
+import { execFileSync, spawnSync } from 'node:child_process'
+import { mkdirSync, symlinkSync, cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { POST, ROOT, read, temporaryFolder, writeFiles } from './support/files.js'
+
+const project = temporaryFolder({ 'package.json': '{}' })
+const run = (command, args, cwd = project) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
+const node = (type, code, ...args) =>
+  run(process.execPath, [`--input-type=${type}`, '-e', code, ...args])
+
+const EXPORTS = {
+  'markdown-it-bionic': ['default', 'stripBionic'],
+}
+
+function minified(entry) {
+  const options = {
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    charset: 'utf8',
+    packages: 'external',
+  }
+  return buildSync({ ...options, entryPoints: [join(ROOT, entry)], write: false, metafile: true })
+}
+
+test.before(() => {
+  const [{ filename }] = JSON.parse(
+    run('npm', ['pack', '--json', '--pack-destination', project], ROOT),
+  )
+  run('npm', ['install', '--prefer-offline', `./${filename}`])
+})
+
+test('renders a post from ESM and from CommonJS', () => {
+  const render = `console.log(new MarkdownIt().use(bionic).render(fs.readFileSync(process.argv[1], 'utf8')))`
+  const esm = `import fs from 'fs'; import MarkdownIt from 'markdown-it'; import bionic from 'markdown-it-bionic'`
+  const cjs = `const fs = require('fs'), MarkdownIt = require('markdown-it'), bionic = require('markdown-it-bionic')`
+  const html = node('module', `${esm}; ${render}`, POST)
+  assert.match(html, '<strong class="bionic">kitch</strong>en')
+  assert.is(node('commonjs', `${cjs}; ${render}`, POST), html)
+})
+
+test('each entry has its exports in both formats, and require needs no .default', () => {
+  for (const [entry, names] of Object.entries(EXPORTS)) {
+    const print = 'console.log(typeof entry, Object.keys(entry).sort().join())'
+    const required = names.includes('default') ? 'function' : 'object'
+    assert.is(node('module', `import * as entry from '${entry}'; ${print}`), `object ${names}\n`)
+    assert.is(
+      node('commonjs', `const entry = require('${entry}'); ${print}`),
+      `${required} ${names}\n`,
+    )
+  }
+})
+
+test('the main entry imports nothing and is at most 5 kB minified and gzipped', () => {
+  const { outputFiles, metafile } = minified('dist/index.js')
+  assert.equal(Object.values(metafile.outputs)[0].imports, [])
+  const size = gzipSync(outputFiles[0].contents).length
+  assert.ok(size <= 5000, `${size} bytes`)
+})
+
+for (const [types, packages] of Object.entries({
+  'markdown-it 15': { 'markdown-it': 'markdown-it' },
+  '@types/markdown-it 14': {
+    'markdown-it': 'markdown-it-14',
+    '@types/markdown-it': '@types/markdown-it',
+  },
+})) {
+  test(`a consumer compiles with ${types}, as ESM and as CommonJS`, () => {
+    const folder = temporaryFolder()
+    const source = read(ROOT, 'fixtures/consumer.ts')
+    writeFiles(folder, { 'esm.mts': source, 'cjs.cts': source })
+    mkdirSync(join(folder, 'node_modules/@types'), { recursive: true })
+    // A copy, since a link would resolve markdown-it from the folder that it points to.
+    const installed = 'node_modules/markdown-it-bionic'
+    cpSync(join(project, installed), join(folder, installed), { recursive: true })
+    for (const [name, target] of Object.entries(packages)) {
+      symlinkSync(
+        join(ROOT, 'node_modules', target),
+        join(folder, 'node_modules', name),
+        'junction',
+      )
+    }
+    const tsc = [
+      join(ROOT, 'node_modules/typescript/bin/tsc'),
+      '--strict',
+      '--noEmit',
+      '--module',
+      'nodenext',
+    ]
+    const { stderr, stdout } = spawnSync(process.execPath, [...tsc, 'esm.mts', 'cjs.cts'], {
+      cwd: folder,
+      encoding: 'utf8',
+    })
+    // Linked packages are outside the folder, and faults in their own declarations are not ours.
+    assert.is(stderr + stdout.replace(/^\.\..*\n/gm, ''), '')
+  })
+}
+
+test.run()

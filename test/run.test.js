@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process'
+import { join } from 'node:path'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { ROOT, temporaryFolder } from './support/files.js'
+
+function runSuite(files) {
+  const options = { cwd: temporaryFolder(files), encoding: 'utf8' }
+  const { status, stdout } = spawnSync(process.execPath, [join(ROOT, 'test/run.js')], options)
+  return [status, stdout.trim().split('\n').at(-1)]
+}
+
+const suite = (body) => `import('${import.meta.resolve('uvu')}').then(({ test }) => { ${body} })`
+const passing = { 'test/a.test.js': suite("test('a', () => {}); test.run()") }
+
+test('the runner passes a passing file', () => {
+  assert.equal(runSuite(passing), [0, '1 passed, 0 failed, 0 skipped'])
+})
+
+test('the runner fails a file that fails, crashes or runs no test', () => {
+  for (const body of ["test('b', () => missing); test.run()", 'missing', "test('b', () => {})"]) {
+    assert.equal(runSuite({ ...passing, 'test/b.test.js': suite(body) }), [
+      1,
+      '1 passed, 1 failed, 0 skipped',
+    ])
+  }
+})
+
+test('the runner fails when there is no test file', () => {
+  assert.is(runSuite({ 'test/notes.txt': '' })[0], 1)
+})
+
+test.run()
