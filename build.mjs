@@ -5,7 +5,7 @@ import { createRequire } from 'node:module'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 
-const ENTRIES = ['index']
+const ENTRIES = ['index', 'front-matter']
 const common = { bundle: true, packages: 'external', target: 'es2022', charset: 'utf8' }
 
 rmSync('dist', { recursive: true, force: true })

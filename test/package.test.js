@@ -16,6 +16,7 @@ const node = (type, code, ...args) =>
 
 const EXPORTS = {
   'markdown-it-bionic': ['default', 'stripBionic'],
+  'markdown-it-bionic/front-matter': ['default'],
 }
 
 function minified(entry) {

@@ -1,0 +1,38 @@
+/** The text between two fences at the top of a source. It may yet turn out to be prose. */
+export interface Block {
+  yaml: string
+  /** Whether the opening fence names a format, as `---yaml` does. */
+  isLabelled: boolean
+  /** Its first line and the line after its last, from 0, as in a token's `map`. */
+  lines: [number, number]
+  /** The offset just after the closing fence. */
+  end: number
+}
+
+const OPENER = /^\ufeff?(?:[ \t\n]*\n)?---[ \t]*(?:(ya?ml|json)[ \t]*)?(?=\n)/i
+// Only at the margin: an indented `---` belongs to a YAML literal.
+const CLOSER = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/
+
+/** `source` has `\n` line ends, as it does after markdown-it's `normalize` rule. */
+export function findBlock(source: string): Block | undefined {
+  const opener = OPENER.exec(source)
+  if (!opener) return undefined
+  const start = opener[0].length
+  const closer = CLOSER.exec(source.slice(start))
+  if (!closer) return undefined
+
+  const end = start + closer.index + closer[0].length
+  return {
+    yaml: source.slice(start + 1, start + closer.index + 1),
+    isLabelled: opener[1] !== undefined,
+    lines: [lineAt(source, start) - 1, lineAt(source, end)],
+    end,
+  }
+}
+
+/** The line that holds `offset`, from 1. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++
+  return line
+}

@@ -1,0 +1,73 @@
+import type { MarkdownIt, StateCore } from 'markdown-it'
+import { isRecord } from '../plugin/check.js'
+import { FILTERED_CHOICE } from '../plugin/page.js'
+import type { MarkdownItInstance } from '../plugin/plugin.js'
+import { findBlock } from './block.js'
+import { createFilter, type Filter, type FrontMatterOptions } from './filter.js'
+import { parseBlock, type Data } from './parse.js'
+import { installLibrary, replaceWithToken, takeLibraryRules, type BlockRule } from './token.js'
+
+const FILTERS = Symbol.for('markdown-it-bionic.filters')
+
+type Host = MarkdownIt & { [FILTERS]?: Filter[] }
+
+/** For each result, the data that `env` came with. A reused `env` starts from that again. */
+const givenData = new WeakMap<Data, Data | undefined>()
+
+/** Takes the YAML block off the top of a post and leaves it, filtered, in `env.frontmatter`. */
+export function frontMatter(md: MarkdownItInstance, options?: FrontMatterOptions): void {
+  const host = md as Host
+  const filter = createFilter(options)
+  // A second `use` adds its filter: replacing the first could publish what that one removes.
+  if (host[FILTERS]) host[FILTERS].push(filter)
+  else addRule(host, (host[FILTERS] = [filter]))
+}
+
+function addRule(md: MarkdownIt, filters: Filter[]): void {
+  const isRendering = watchRenders(md)
+  installLibrary(md)
+
+  md.core.ruler.after('normalize', 'front_matter_hook', (state) => {
+    const libraryRules = takeLibraryRules(md)
+    if (state.inlineMode || isRendering(state.env)) return
+    // A missing or frozen `env` cannot take the result, but later rules must still see it.
+    if (!Object.isExtensible(state.env)) state.env = { ...state.env }
+
+    const env = state.env as Data
+    const found = isRecord(env.frontmatter) ? env.frontmatter : undefined
+    const isStale = found !== undefined && givenData.has(found)
+    const given = isStale ? givenData.get(found) : found
+    // VitePress parses the block itself and leaves the rest of the source in `env.content`.
+    const isParsed = found !== undefined && !isStale && typeof env.content === 'string'
+
+    // Set first, so that a render that throws leaves nothing of the one before.
+    if (isStale) env.frontmatter = given
+    const data = { ...given, ...(isParsed ? undefined : takeBlock(state, libraryRules)) }
+    const result = filters.reduce((data, filter) => filter(data, env), data)
+    Object.defineProperty(result, FILTERED_CHOICE, { value: data.bionic })
+    givenData.set(result, given)
+    env.frontmatter = result
+  })
+}
+
+function takeBlock(state: StateCore, rules: BlockRule[]): Data | undefined {
+  const block = findBlock(state.src)
+  const data = block && parseBlock(block)
+  if (data) replaceWithToken(state, block, rules)
+  return data
+}
+
+/** A renderer rule may call `md.render` with the page's `env`. That renders a part, not a new page. */
+function watchRenders({ renderer }: MarkdownIt): (env: unknown) => boolean {
+  const rendering: unknown[] = []
+  const render = renderer.render.bind(renderer)
+  renderer.render = (tokens, options, env) => {
+    rendering.push(env)
+    try {
+      return render(tokens, options, env)
+    } finally {
+      rendering.pop()
+    }
+  }
+  return (env) => rendering.includes(env)
+}
