@@ -1,26 +1,61 @@
-// Writes dist: each entry as ESM and as CommonJS, with declarations for both.
+// Writes dist: each entry as ESM and as CommonJS, with declarations for both; the command; and the
+// reading mode's two files for browsers.
 import { execFileSync } from 'node:child_process'
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { buildSync } from 'esbuild'
+import { build } from 'esbuild'
 
-const ENTRIES = ['index', 'front-matter']
-const common = { bundle: true, packages: 'external', target: 'es2022', charset: 'utf8' }
+const ENTRIES = ['index', 'front-matter', 'client', 'vitepress', 'eleventy']
+const BROWSER_FILES = {
+  'style.css': 'src/reading-mode/style.css',
+  'switch.js': 'src/reading-mode/switch.ts',
+}
+
+/** `import text from './file?inline'` gives that file's minified text. */
+const inline = {
+  name: 'inline',
+  setup(builder) {
+    builder.onResolve({ filter: /\?inline$/ }, ({ path, resolveDir }) => {
+      return { path, namespace: 'inline', pluginData: join(resolveDir, path.split('?')[0]) }
+    })
+    builder.onLoad({ filter: /./, namespace: 'inline' }, async ({ pluginData }) => {
+      return { contents: await minify(pluginData, 'iife'), loader: 'text' }
+    })
+  },
+}
+const common = {
+  bundle: true,
+  packages: 'external',
+  target: 'es2022',
+  charset: 'utf8',
+  supported: { nesting: false },
+  plugins: [inline],
+}
 
 rmSync('dist', { recursive: true, force: true })
 emitDeclarations()
-for (const name of ENTRIES) buildEntry(name)
+for (const name of ENTRIES) {
+  await buildEntry(name)
+  printSize(name, await minify(`src/${name}.ts`, 'esm'))
+}
+for (const [name, source] of Object.entries(BROWSER_FILES)) {
+  const text = await minify(source, 'iife')
+  writeFileSync(`dist/${name}`, text)
+  printSize(name, text)
+}
+await build({ ...common, entryPoints: ['src/cli.ts'], format: 'esm', outfile: 'dist/cli.js' })
 
 // On standard error, which leaves the output of `npm pack --json` valid.
-for (const name of ENTRIES) {
-  const size = gzipSync(minify(`src/${name}.ts`)).length
-  console.error(`${name.padEnd(14)}${String(size).padStart(6)} B minified and gzipped`)
+function printSize(name, text) {
+  const size = String(gzipSync(text).length)
+  console.error(`${name.padEnd(14)}${size.padStart(6)} B minified and gzipped`)
 }
 
-function minify(file, format = 'esm') {
-  const options = { ...common, entryPoints: [file], format, minify: true, write: false }
-  return buildSync(options).outputFiles[0].text.trim()
+async function minify(file, format) {
+  const result = await build({ ...common, entryPoints: [file], format, minify: true, write: false })
+  return result.outputFiles[0].text.trim()
 }
 
 function emitDeclarations() {
@@ -33,15 +68,15 @@ function emitDeclarations() {
   writeFileSync('dist/types/cjs/package.json', '{ "type": "commonjs" }\n')
 }
 
-function buildEntry(name) {
+async function buildEntry(name) {
   const declarations = readFileSync(`dist/types/esm/${name}.d.ts`, 'utf8')
   const hasDefault = declarations.includes(' as default')
   const options = { ...common, entryPoints: [`src/${name}.ts`] }
   // `require()` gives the default export itself, with the named exports as its properties.
   const unwrap = 'module.exports = Object.assign(module.exports.default, module.exports);'
 
-  buildSync({ ...options, format: 'esm', outfile: `dist/${name}.js` })
-  buildSync({
+  await build({ ...options, format: 'esm', outfile: `dist/${name}.js` })
+  await build({
     ...options,
     format: 'cjs',
     outfile: `dist/${name}.cjs`,

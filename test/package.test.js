@@ -17,6 +17,9 @@ const node = (type, code, ...args) =>
 const EXPORTS = {
   'markdown-it-bionic': ['default', 'stripBionic'],
   'markdown-it-bionic/front-matter': ['default'],
+  'markdown-it-bionic/client': ['createReadingMode'],
+  'markdown-it-bionic/vitepress': ['withBionic'],
+  'markdown-it-bionic/eleventy': ['default'],
 }
 
 function minified(entry) {
@@ -44,6 +47,12 @@ test('renders a post from ESM and from CommonJS', () => {
   const html = node('module', `${esm}; ${render}`, POST)
   assert.match(html, '<strong class="bionic">kitch</strong>en')
   assert.is(node('commonjs', `${cjs}; ${render}`, POST), html)
+})
+
+test('installs the command', () => {
+  const page = run('npx', ['--no', 'markdown-it-bionic', POST])
+  assert.match(page, '<strong class="bionic">kitch</strong>en')
+  assert.match(page, 'data:font/woff2')
 })
 
 test('each entry has its exports in both formats, and require needs no .default', () => {

@@ -5,6 +5,7 @@ import type { MarkdownItInstance } from '../plugin/plugin.js'
 import { findBlock } from './block.js'
 import { createFilter, type Filter, type FrontMatterOptions } from './filter.js'
 import { parseBlock, type Data } from './parse.js'
+import { watchRenders } from './renders.js'
 import { installLibrary, replaceWithToken, takeLibraryRules, type BlockRule } from './token.js'
 
 const FILTERS = Symbol.for('markdown-it-bionic.filters')
@@ -24,12 +25,12 @@ export function frontMatter(md: MarkdownItInstance, options?: FrontMatterOptions
 }
 
 function addRule(md: MarkdownIt, filters: Filter[]): void {
-  const isRendering = watchRenders(md)
+  const underWay = watchRenders(md)
   installLibrary(md)
 
   md.core.ruler.after('normalize', 'front_matter_hook', (state) => {
     const libraryRules = takeLibraryRules(md)
-    if (state.inlineMode || isRendering(state.env)) return
+    if (state.inlineMode || underWay.includes(state.env)) return
     // A missing or frozen `env` cannot take the result, but later rules must still see it.
     if (!Object.isExtensible(state.env)) state.env = { ...state.env }
 
@@ -55,19 +56,4 @@ function takeBlock(state: StateCore, rules: BlockRule[]): Data | undefined {
   const data = block && parseBlock(block)
   if (data) replaceWithToken(state, block, rules)
   return data
-}
-
-/** A renderer rule may call `md.render` with the page's `env`. That renders a part, not a new page. */
-function watchRenders({ renderer }: MarkdownIt): (env: unknown) => boolean {
-  const rendering: unknown[] = []
-  const render = renderer.render.bind(renderer)
-  renderer.render = (tokens, options, env) => {
-    rendering.push(env)
-    try {
-      return render(tokens, options, env)
-    } finally {
-      rendering.pop()
-    }
-  }
-  return (env) => rendering.includes(env)
 }

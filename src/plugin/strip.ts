@@ -11,11 +11,15 @@ export function stripBionic(html: string, options?: BionicOptions): string {
   if (!className && tag === 'strong') fail("marks with no className look like the author's bold")
 
   const names = options?.tag ?? 'strong|b'
-  const attribute =
-    className && ` class="${escapeAttribute(className).replace(/[$(-+.?[-^{-}]/g, '\\$&')}"`
+  const attribute = classPattern(className)
   // A renderer rule may put tags inside a mark, but never the mark's own.
   const mark = new RegExp(`<(${names})${attribute}>([^<]*(?:<(?!/?\\1[ >])[^<]*)*)</\\1>`, 'g')
   return html.replace(mark, '$2')
+}
+
+/** A regular expression's source for the mark's class attribute, as it is rendered. */
+export function classPattern(className: string): string {
+  return className && ` class="${escapeAttribute(className).replace(/[$(-+.?[-^{-}]/g, '\\$&')}"`
 }
 
 /** Escapes as markdown-it does. */

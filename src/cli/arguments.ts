@@ -1,0 +1,79 @@
+import { parseArgs } from 'node:util'
+import { reject } from '../plugin/check.js'
+import { CHECKS, resolveOptions, type BionicOptions, type Settings } from '../plugin/options.js'
+import { UsageError, causeOf } from './problems.js'
+
+export interface Arguments {
+  paths: string[]
+  outDir?: string
+  fragment: boolean
+  html: boolean
+  staged: boolean
+  help: boolean
+  version: boolean
+  settings: Settings
+}
+
+const FLAGS = {
+  'out-dir': { type: 'string', short: 'o' },
+  fragment: { type: 'boolean' },
+  'no-html': { type: 'boolean' },
+  staged: { type: 'boolean' },
+  fixation: { type: 'string' },
+  'short-words': { type: 'string' },
+  saccade: { type: 'string' },
+  skip: { type: 'string' },
+  segment: { type: 'boolean' },
+  'opt-in': { type: 'boolean' },
+  tag: { type: 'string' },
+  'class-name': { type: 'string' },
+  'max-length': { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const
+
+export function parseArguments(args: string[]): Arguments {
+  try {
+    const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
+    if (values['out-dir'] === '') reject('--out-dir', '', 'a folder')
+    return {
+      paths: positionals,
+      outDir: values['out-dir'],
+      fragment: !!values.fragment,
+      html: !values['no-html'],
+      staged: !!values.staged,
+      help: !!values.help,
+      version: !!values.version,
+      settings: toSettings({
+        fixation: toNumber(values.fixation),
+        shortWords: toNumber(values['short-words']),
+        saccade: toNumber(values.saccade),
+        skip: values.skip?.split(/[\s,]+/).filter(Boolean),
+        segment: values.segment,
+        enabled: !values['opt-in'],
+        tag: values.tag,
+        className: values['class-name'],
+        maxLength: toNumber(values['max-length']),
+      }),
+    }
+  } catch (error) {
+    // After its first sentence, Node's message for an unknown flag is about something else.
+    throw new UsageError(causeOf(error).replace(/\. To specify a positional.*/, ''))
+  }
+}
+
+/** Checks as the plugin does, but names the flag. */
+function toSettings(options: Record<keyof BionicOptions, unknown>): Settings {
+  for (const [name, value] of Object.entries(options)) {
+    const [accepts, allowed] = CHECKS[name as keyof BionicOptions]
+    const flag = `--${name.replace(/[A-Z]/, '-$&').toLowerCase()}`
+    if (value !== undefined && !accepts(value)) {
+      reject(flag, value, allowed.replace(' or a function', ''))
+    }
+  }
+  return resolveOptions(options as BionicOptions)
+}
+
+function toNumber(text: string | undefined): number | string | undefined {
+  return text && /^\d+$/.test(text) ? Number(text) : text
+}

@@ -1,0 +1,52 @@
+import { checkOptions, fail } from '../plugin/check.js'
+import { escapeAttribute } from '../plugin/strip.js'
+import { CHECKS, type ReadingModeOptions } from './options.js'
+import stylesheet from './style.css?inline'
+import script from './switch.ts?inline'
+
+export type HeadTag = [tag: string, attributes: Record<string, string>, content: string]
+
+/** An attribute by which the tags can be found again. */
+export const HEAD_MARKER = 'data-reading-mode'
+
+/** The stylesheet and the switch, for marks of the class `markClass`. */
+export function headTags(options: ReadingModeOptions | undefined, markClass: string): HeadTag[] {
+  if (!markClass.trim()) fail('the reading mode needs a className; or set readingMode to false')
+  const checked = checkOptions(options, CHECKS, ' for readingMode')
+  const settings = { button: true, className: markClass, ...checked }
+  // VitePress would leave an `&amp;` in a label as it is, and the browser would then decode it.
+  const json = JSON.stringify(settings).replaceAll('&', '\\u0026')
+  return [
+    ['style', { [HEAD_MARKER]: '' }, adaptStylesheet(settings)],
+    ['script', { 'data-options': json }, script],
+  ]
+}
+
+export function toHtml(tags: HeadTag[]): string {
+  return tags
+    .map(([tag, attributes, content]) => {
+      const pairs = Object.entries(attributes).map(
+        ([name, value]) => ` ${name}="${escapeAttribute(value)}"`,
+      )
+      return `<${tag}${pairs.join('')}>${content}</${tag}>`
+    })
+    .join('')
+}
+
+/** Writes the options into the selectors, so that they hold without JavaScript too. */
+function adaptStylesheet(settings: ReadingModeOptions & { className: string }): string {
+  const { name = 'bionic', initial, calm, className } = settings
+  const classes = className.trim().split(/\s+/)
+  const marks = classes.map((name) => `.${escapeIdentifier(name)}`).join('')
+  return stylesheet
+    .replaceAll(
+      '[data-bionic=on]',
+      initial === 'on' ? `:not([data-${name}=off])` : `[data-${name}=on]`,
+    )
+    .replaceAll('[data-bionic-calm=off]', calm === false ? ':root' : `[data-${name}-calm=off]`)
+    .replace(/\.bionic(?!-)/g, marks)
+}
+
+function escapeIdentifier(name: string): string {
+  return name.replace(/^[\d-]|[^\w-]/gu, (char) => `\\${char.codePointAt(0)?.toString(16)} `)
+}

@@ -1,0 +1,38 @@
+import { BOOLEAN, type Check } from '../plugin/check.js'
+
+export type ReadingState = 'on' | 'off'
+
+export interface ReadingModeOptions {
+  /** Names the attribute `data-<name>`, the toggles and the stored choice. Default: `bionic`. */
+  name?: string
+  /** Any of `ctrl+`, `alt+`, `shift+` and `meta+`, then a key; or `false`. Default: `ctrl+b`. */
+  shortcut?: string | false
+  /** The state until the reader chooses. Default: that of the attribute, else `off`. */
+  initial?: ReadingState
+  /** Give a page with marks and no toggle a floating button. Default: true if `name` is `bionic`. */
+  button?: boolean
+  /** The floating button's name. Default: `Reading mode`. */
+  label?: string
+  /** Turn links and highlighted code grey while the mode is on. Default: true. */
+  calm?: boolean
+  /** The marks' class, if the plugin was given one. Default: `bionic`. */
+  className?: string
+}
+
+export const STATE = matching(/^(on|off)$/, '"on" or "off"')
+const TEXT = matching(/\S/, 'text')
+const [isShortcut] = matching(/^((ctrl|alt|shift|meta)\+)*(\w+|\S)$/i, '')
+
+export const CHECKS: Record<keyof ReadingModeOptions, Check> = {
+  name: matching(/^[a-z][a-z\d-]*$/, 'a lower-case name'),
+  shortcut: [(value) => value === false || isShortcut(value), 'false or like "ctrl+b"'],
+  initial: STATE,
+  button: BOOLEAN,
+  label: TEXT,
+  calm: BOOLEAN,
+  className: TEXT,
+}
+
+function matching(pattern: RegExp, allowed: string): Check {
+  return [(value) => typeof value === 'string' && pattern.test(value), allowed]
+}

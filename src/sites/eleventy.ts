@@ -1,0 +1,33 @@
+import { bionic, type MarkdownItInstance } from '../plugin/plugin.js'
+import { escapeAttribute, stripBionic } from '../plugin/strip.js'
+import { addToHead, isDocument } from '../reading-mode/document.js'
+import { toHtml } from '../reading-mode/head.js'
+import { feedCleaner } from './feeds.js'
+import { resolveSiteOptions, type SiteOptions } from './options.js'
+
+/** The parts of Eleventy's configuration API that are used here. */
+export interface EleventyConfig {
+  amendLibrary(name: string, amend: (md: MarkdownItInstance) => void): unknown
+  addFilter(name: string, filter: (html?: string | null) => string): unknown
+  addTransform(name: string, transform: (content: string, path: string | false) => string): unknown
+}
+
+/** An Eleventy plugin: `eleventyConfig.addPlugin(bionic, options)`. */
+export function eleventyBionic(eleventyConfig: EleventyConfig, options?: SiteOptions): void {
+  const { settings, head } = resolveSiteOptions(options)
+  const headHtml = toHtml(head)
+  const markClass = ` class="${escapeAttribute(settings.className)}"`
+  const cleanFeed = feedCleaner(settings)
+
+  // Unlike `setLibrary`, this keeps a library that the site gives, whichever call comes first.
+  eleventyConfig.amendLibrary('md', (md) => bionic(md, settings))
+  // Templates may pass an unset value, or a string wrapped to mark it as safe.
+  eleventyConfig.addFilter('stripBionic', (html) => stripBionic(String(html ?? ''), settings))
+  eleventyConfig.addTransform('markdown-it-bionic', (content, path) => {
+    if (!path || typeof content !== 'string') return content
+    if (isDocument(content)) return addToHead(content, headHtml)
+    if (!/\.html?$/i.test(path)) return cleanFeed(content)
+    // A page with no layout.
+    return content.includes(markClass) ? addToHead(content, headHtml) : content
+  })
+}

@@ -1,0 +1,11 @@
+// Runs in the browser. VitePress's local search highlights a match only within one text node, so
+// the words of its excerpts are made whole again.
+const className = document.currentScript?.dataset.marks ?? 'bionic'
+
+new MutationObserver(() => {
+  const results = document.getElementById('localsearch-list')
+  const marks = [...(results?.getElementsByClassName(className) ?? [])]
+  const parents = new Set(marks.map((mark) => mark.parentNode))
+  for (const mark of marks) mark.replaceWith(...mark.childNodes)
+  for (const parent of parents) parent?.normalize()
+}).observe(document.documentElement, { childList: true, subtree: true })

@@ -1,0 +1,69 @@
+import type { MarkdownIt } from 'markdown-it'
+import { createFilter, type FrontMatterOptions } from '../front-matter/filter.js'
+import { frontMatter } from '../front-matter/hook.js'
+import { watchRenders } from '../front-matter/renders.js'
+import { checkOptions, isRecord, reject } from '../plugin/check.js'
+import { pageChoice, type BionicEnv } from '../plugin/page.js'
+import { bionic } from '../plugin/plugin.js'
+import type { HeadTag } from '../reading-mode/head.js'
+import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from './options.js'
+import searchScript from './vitepress-search.ts?inline'
+import { keepSpacesForVue } from './vue-spaces.js'
+
+export interface VitePressOptions extends SiteOptions {
+  /** Filters each page's front matter, before VitePress sends it to browsers. */
+  frontMatter?: FrontMatterOptions
+}
+
+/** The parts of a VitePress config that are read here. */
+interface Config {
+  extends?: unknown
+  head?: unknown[]
+  markdown?: { config?: (md: MarkdownIt) => unknown }
+}
+
+/** Returns a VitePress config with the plugin and the reading mode added to it. */
+export function withBionic<Site extends object>(config: Site, options?: VitePressOptions): Site {
+  const { frontMatter: filter, ...rest } = checkOptions(options, {
+    ...SITE_CHECKS,
+    frontMatter: [isRecord, 'an object'],
+  })
+  const { settings, head } = resolveSiteOptions(rest)
+  // Bad options throw now, not at the first page.
+  createFilter(filter)
+  const search: HeadTag = ['script', { 'data-marks': settings.className }, searchScript]
+
+  return extendConfig(config, head.length ? [...head, search] : [], (md) => {
+    md.use(bionic, settings).use(keepSpacesForVue, settings).use(shareChoiceWithTitles)
+    if (filter) md.use(frontMatter, filter)
+  }) as Site
+}
+
+function extendConfig(site: unknown, head: HeadTag[], install: (md: MarkdownIt) => void): unknown {
+  const extend = (other: unknown): unknown => extendConfig(other, head, install)
+  if (typeof site === 'function') {
+    return (...args: unknown[]) => extend((site as (...args: unknown[]) => unknown)(...args))
+  }
+  if (site instanceof Promise) return site.then(extend)
+  if (!isRecord(site)) reject('the VitePress config', site, 'an object')
+
+  const { markdown, extends: base, head: siteHead = [] } = site as Config
+  // A `markdown.config` set here would replace that of the base.
+  if (base && !markdown?.config) return { ...site, extends: extend(base) }
+  const config = (md: MarkdownIt): unknown => {
+    install(md)
+    return markdown?.config?.(md)
+  }
+  return { ...site, head: [...siteHead, ...head], markdown: { ...markdown, config } }
+}
+
+/** VitePress renders a container's title with `renderInline` and an `env` that is not the page's. */
+function shareChoiceWithTitles(md: MarkdownIt): void {
+  const underWay = watchRenders(md)
+  const renderInline = md.renderInline.bind(md)
+  md.renderInline = (source, env) => {
+    const choice = pageChoice(underWay[0] as BionicEnv | undefined)
+    const keepsEnv = choice === undefined || pageChoice(env) !== undefined
+    return renderInline(source, keepsEnv ? env : { ...env, bionic: choice })
+  }
+}

@@ -1,0 +1,2 @@
+export { withBionic } from './sites/vitepress.js'
+export type { VitePressOptions } from './sites/vitepress.js'

@@ -1,0 +1,170 @@
+// What the command makes of one post.
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { command } from './support/command.js'
+import { POST, ROOT, read, temporaryFolder } from './support/files.js'
+import { showMarks } from './support/markdown.js'
+
+const page = (input, args = '') => command(args, { input }).stdout
+const fragment = (input, args = '') => showMarks(page(input, `--fragment ${args}`))
+const titleOf = (html) => html.match(/<title>(.*)<\/title>/)[1]
+const texIn = (html) => [...html.matchAll(/x-tex">([^<]*)/g)].map(([, tex]) => tex.trim())
+
+test('a file and standard input give the same complete page', () => {
+  const { status, stdout, stderr } = command([POST])
+  assert.equal([status, stderr], [0, ''])
+  assert.is(page(read(POST)), stdout)
+  assert.is(page(read(POST), '-'), stdout)
+  assert.match(stdout, /^<!doctype html>\n<html lang="en"[^]*<\/html>\n$/)
+  for (const part of ['<table>', 'class="footnotes"', 'class="katex-display"', '⟦kitch⟧en']) {
+    assert.match(showMarks(stdout), part)
+  }
+})
+
+test('a page carries the math fonts that it uses, and no others', () => {
+  const fontsOf = (html) => [...new Set(html.match(/(?<=@font-face\{[^}]*)KaTeX_\w+/g))]
+  assert.equal(fontsOf(page('No math')), [])
+  assert.equal(fontsOf(page('$x + \\mathfrak{g}$')), ['KaTeX_Fraktur', 'KaTeX_Main', 'KaTeX_Math'])
+  assert.not.match(page('$x$'), /url\((?!data:)/)
+})
+
+test('the title comes from the front matter, else the first heading, else the file name', () => {
+  assert.is(titleOf(page('---\ntitle: 1984\n---\n# Heading')), '1984')
+  assert.is(titleOf(page('Intro\n\n## The *big* `map` <i>idea</i>', '--skip=')), 'The big map idea')
+  const cwd = temporaryFolder({ 'my notes.md': '---\ntitle: [a]\n---\nText' })
+  assert.is(titleOf(command(['my notes.md'], { cwd }).stdout), 'my notes')
+})
+
+test('a title is shown as the main heading of a post that has none', () => {
+  const headings = (body) => page(`---\ntitle: Title\n---\n${body}`).match(/<h1>.*/g)
+  assert.equal(headings('Text'), ['<h1>Title</h1>'])
+  assert.equal(headings('# Own'), ['<h1>Own</h1>'])
+})
+
+test('metadata stays text', () => {
+  assert.match(page('---\nlang: ar\ndir: rtl\n---\n'), '<html lang="ar" dir="rtl">')
+  const value = '"></title><i>&amp; $&'
+  const yaml = ['title', 'description', 'lang', 'dir'].map((key) => `${key}: '${value}'`)
+  const html = page(`---\n${yaml.join('\n')}\n---\n`)
+  assert.is(html.split('&quot;&gt;&lt;/title&gt;&lt;i&gt;&amp;amp; $&amp;').length - 1, 5)
+  assert.not.match(html, '<i>')
+})
+
+test('raw HTML passes through, unless --no-html', () => {
+  assert.is(fragment('<div>1</div>'), '<div>1</div>')
+  assert.is(fragment('<div>1</div>', '--no-html --opt-in'), '<p>&lt;div&gt;1&lt;/div&gt;</p>\n')
+  assert.not.match(fragment('[1](javascript:x) $\\href{javascript:x}{2}$', '--no-html'), 'href=')
+})
+
+test("each of the plugin's options has a flag", () => {
+  for (const [args, input, expected] of [
+    ['--fixation 5', 'reading', '<p>⟦re⟧ading</p>'],
+    ['--short-words 0', 'to', '<p>⟦t⟧o</p>'],
+    ['--saccade 2', 'aa bb cc', '<p>⟦aa⟧ bb ⟦cc⟧</p>'],
+    ['--skip em,a', '# aa *bb*', '<h1>⟦aa⟧ <em>bb</em></h1>'],
+    ['--segment', '世界', '<p>⟦世⟧界</p>'],
+    ['--opt-in', 'aa', '<p>aa</p>'],
+    ['--opt-in', '---\nbionic: yes\n---\naa', '<p>⟦aa⟧</p>'],
+    ['--tag b --class-name x', 'aa', '<p><b class="x">aa</b></p>'],
+  ]) {
+    assert.is(fragment(input, args), `${expected}\n`)
+  }
+  assert.not.match(page('aa', '--class-name='), '<script')
+})
+
+test('math is found, and prices and code are not math', () => {
+  assert.equal(texIn(fragment('$a$, $$b$$ and $c\\$&$.\n\n> $$\n> d\n> $$\n\n$$e$$ (1)')), [
+    'a',
+    'b',
+    'd',
+    'e\\tag{1}',
+  ])
+  assert.equal(texIn(fragment('It is $5, or $6 with `$HOME`, for any $x$.')), ['x'])
+  assert.equal(texIn(fragment('$\\text{\\$\\&}$')), ['\\text{\\$\\&amp;}'])
+  assert.match(fragment('$$a$$ stays'), '⟦sta⟧ys')
+  assert.is(fragment('$$ aa\n\nbb $$'), '<p>$$ ⟦aa⟧</p>\n<p>⟦bb⟧ $$</p>\n')
+})
+
+test('bad TeX shows in place and stops nothing', () => {
+  const input = `aa $\\frac{<$ bb $${'{'.repeat(20_000)}$ $é$`
+  const { status, stdout, stderr } = command('--fragment', { input })
+  assert.equal([status, stderr], [0, ''])
+  assert.match(
+    showMarks(stdout),
+    /⟦aa⟧ <code class="katex-error" title="[^"]+">\\frac\{&lt;<\/code> ⟦bb⟧/,
+  )
+})
+
+test('files as people save them give the same page', () => {
+  const text = '---\ntitle: Café\n---\n“Naïve” – 5 €\n\nend\n'
+  const utf16 = (text) => Buffer.from(text, 'utf16le')
+  const stdout = page(text)
+  assert.match(showMarks(stdout), '“⟦Naï⟧ve” – 5 €')
+  for (const input of [
+    `\ufeff${text}`,
+    text.replaceAll('\n', '\r\n'),
+    text.replaceAll('\n', '\r'),
+    `${text}\x1a`,
+    utf16(`\ufeff${text}`),
+    utf16(`\ufeff${text}`).swap16(),
+    utf16(text),
+    utf16(text).swap16(),
+  ]) {
+    assert.equal(command('', { input }), { status: 0, stdout, stderr: '' })
+  }
+  const input = Buffer.from('---\ntitle: Café\n---\n\x93Naïve\x94 \x96 5 \x80\n\nend\n', 'latin1')
+  const stderr = '<stdin>:2: warning: not UTF-8, so read as Windows-1252\n'
+  assert.equal(command('', { input }), { status: 0, stdout, stderr })
+})
+
+test('TOML front matter gets a warning and is not lost', () => {
+  const { status, stdout, stderr } = command('--opt-in', { input: '+++\ntitle = 1\n+++\n' })
+  assert.is(status, 0)
+  assert.match(stderr, /^<stdin>:1: warning: TOML \(\+\+\+\) front matter/)
+  assert.match(stdout, 'title = 1')
+})
+
+test('a bad file gives one line: file, line and cause', () => {
+  const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))
+  for (const [input, message, args = ''] of [
+    ['---\na: 1\na: 2\n---\n', /^<stdin>:3: invalid front matter: duplicated mapping key/],
+    ['---\na: 1\nbionic: maybe\n---\n', /^<stdin>:3: "bionic" must be true, false or/],
+    [bytes([0x89], 'PNG\r\n\x1a\n\0\0\0\rIHDR'), /^<stdin>:3: this is binary data/],
+    [bytes('déjà\nvu', [0xff]), /^<stdin>:2: invalid bytes in a UTF-8 file/],
+    ['eleven long', /^<stdin>:1: longer than 10 characters; raise --max-length/, '--max-length 10'],
+  ]) {
+    const { status, stdout, stderr } = command(args, { input })
+    assert.equal([status, stdout, stderr.split('\n').length], [1, '', 2])
+    assert.match(stderr, message)
+  }
+  assert.is(command('missing.md').stderr, 'missing.md: no such file or directory\n')
+})
+
+test('wrong usage exits with 2 and names the cause', () => {
+  const cwd = temporaryFolder({ 'posts/a.md': '', 'b.md': '' })
+  for (const [args, cause] of [
+    ['--bold', /Unknown option '--bold'\n/],
+    ['--fixation 9', /--fixation must be a level from 1 to 5, not 9/],
+    ['--short-words two', /--short-words must be a whole number/],
+    ['--tag <b>', /--tag must be an element name/],
+    ['--out-dir', /argument missing/],
+    ['b.md --out-dir=', /--out-dir must be a folder/],
+    ['posts --out-dir b.md', /b.md is a file/],
+    ['posts', /needs --out-dir/],
+    ['b.md posts/a.md', /needs --out-dir/],
+    ['--out-dir out', /not standard input/],
+    ['--staged', /--staged needs --out-dir/],
+  ]) {
+    const { status, stdout, stderr } = command(args, { cwd })
+    assert.equal([status, stdout], [2, ''], args)
+    assert.match(stderr, cause)
+    assert.not.match(stderr, /^\s+at /m)
+  }
+})
+
+test('--help has examples and --version is that of the package', () => {
+  assert.match(command('--help').stdout, /^Usage: [^]*\nExamples\n/)
+  assert.is(command('--version').stdout, `${JSON.parse(read(ROOT, 'package.json')).version}\n`)
+})
+
+test.run()

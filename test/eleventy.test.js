@@ -1,0 +1,147 @@
+import { stripBionic } from 'markdown-it-bionic'
+import bionic from 'markdown-it-bionic/eleventy'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { browserSuite, serve, stateOf, styleOf } from './support/browser.js'
+import { assertReadable } from './support/contrast.js'
+import { ROOT, read } from './support/files.js'
+import { buildEleventy, project } from './support/sites.js'
+
+const HEAD_TAGS = /<style data-reading-mode[^]*?<\/script>/
+const site = buildEleventy(project({}, 'eleventy-blog'))
+
+/** Builds `files` with a CommonJS config whose function has `body`. */
+function build(body, files) {
+  const config = `const bionic = require('markdown-it-bionic/eleventy')
+    module.exports = async (config) => { ${body} }`
+  return buildEleventy(project({ 'eleventy.config.cjs': config, ...files }))
+}
+
+test('marks posts, and follows front matter and directory data', () => {
+  assert.match(read(site, 'posts/causeway/index.html'), '<b class="bionic">isla</b>nd')
+  assert.not.match(read(site, 'posts/notice/index.html'), 'class="bionic"')
+  assert.not.match(read(site, 'poems/slack-water/index.html'), 'class="bionic"')
+})
+
+test('the stripBionic filter serves excerpts and descriptions', () => {
+  assert.match(read(site, 'index.html'), '<strong>leave before you want to</strong>. The sand')
+  assert.match(read(site, 'posts/causeway/index.html'), 'content="The road to the island is')
+})
+
+test('feeds are those of a site without the plugin', () => {
+  const feeds = `const { feedPlugin } = await import('@11ty/eleventy-plugin-rss')
+    for (const type of ['atom', 'rss', 'json']) {
+      const metadata = { base: 'https://example.com/' }
+      config.addPlugin(feedPlugin, { type, outputPath: '/' + type + '.txt', collection: { name: 'posts' }, metadata })
+    }`
+  const files = {
+    'post.md':
+      '---\ntags: posts\ndate: 2026-01-01\n---\nA "quoted" [link](/a), <b>bold</b> & `<b class="x">`',
+    'own.njk': `---\npermalink: own.xml\n---\n<feed>{% for post in collections.posts %}
+      <a><![CDATA[{{ post.content | safe }}]]></a><b>{{ post.content }}</b>{% endfor %}</feed>`,
+    'own.liquid': `---\npermalink: own.txt\n---\n{{ collections.posts[0].content | escape }}`,
+  }
+  const plain = build(feeds, files)
+  for (const body of [
+    `config.addPlugin(bionic); ${feeds}`,
+    `${feeds}; config.addPlugin(bionic, { tag: 'strong', className: 'a&b c' })`,
+  ]) {
+    const marked = build(body, files)
+    assert.match(read(marked, 'post/index.html'), /">quot<\/\w+>ed/)
+    for (const name of ['atom.txt', 'rss.txt', 'json.txt', 'own.xml', 'own.txt']) {
+      assert.match(read(plain, name), 'quoted')
+      assert.is(read(marked, name), read(plain, name))
+    }
+  }
+})
+
+test('works with a library given by setLibrary, before or after it', () => {
+  const library = `config.setLibrary('md', require('markdown-it')({ typographer: true }))`
+  const plugin = 'config.addPlugin(bionic, { readingMode: false })'
+  for (const body of [`${library}; ${plugin}`, `${plugin}; ${library}`]) {
+    const html = read(build(body, { 'index.md': '"to"' }), 'index.html')
+    assert.is(html, '<p>“<b class="bionic">to</b>”</p>\n')
+  }
+})
+
+test('the tags go last in the head, however that is written', () => {
+  const pages = {
+    'full.html': '<!doctype html><html><head><meta content="a>b"><title>t</title>\n|</head><body>',
+    'decoys.html': '<!-- </head> --><HTML><HEAD><script>"</head>"</script>|</HEAD>',
+    'implied.html': '<!DOCTYPE html><meta charset=utf-8>|<header>x</header>',
+    'no-layout.md': '|to',
+    'fragment.html': '<p>to</p>',
+  }
+  const files = Object.entries(pages).map(([name, text]) => [name, text.replace('|', '')])
+  const built = build('config.addPlugin(bionic)', {
+    ...Object.fromEntries(files),
+    'unwritten.md': '---\npermalink: false\n---\n{{ nothing | stripBionic }}',
+  })
+  for (const [name, expected] of Object.entries({ ...pages, 'no-layout.md': '|<p>to</p>\n' })) {
+    const html = read(built, name.replace(/\.\w+$/, ''), 'index.html')
+    assert.is(stripBionic(html.replace(HEAD_TAGS, '|')), expected)
+  }
+})
+
+test('bad options throw by name, and so does a bad page', () => {
+  assert.throws(() => bionic({}, { readingMode: 'on' }), /readingMode must be an object or false/)
+  assert.throws(() => bionic({}, { frontMatter: {} }), /unknown option frontMatter/)
+  assert.throws(
+    () => build('config.addPlugin(bionic)', { 'a.md': '---\nbionic: maybe\n---\nText' }),
+    /"bionic" of .\/a.md must be/,
+  )
+})
+
+test.run()
+
+const inBrowser = browserSuite('in a browser')
+const url = await serve(site)
+
+inBrowser(
+  "the layout's own toggle works, and the choice follows to the next page",
+  async (open) => {
+    const page = await open(url)
+    await page.click('header button')
+    await page.getByRole('link', { name: 'Crossing the causeway' }).click()
+    await page.waitForURL('**/causeway/')
+    assert.is(await styleOf(page, '.bionic', 'font-weight'), '700')
+    assert.is(await page.getAttribute('header button', 'aria-pressed'), 'true')
+    assert.is(await page.locator('.bionic-button').count(), 0)
+  },
+)
+
+inBrowser('option values stay text, and the stylesheet follows them', async (open) => {
+  const text = `1</script></style>"'&amp; $& <!--`
+  const options = { className: text, readingMode: { name: 'focus', label: text, initial: 'on' } }
+  const built = build(`config.addPlugin(bionic, ${JSON.stringify(options)})`, {
+    'index.md': 'Text',
+  })
+  const page = await open(await serve(built))
+  assert.is(await page.innerText('body'), 'Text')
+  assert.is(await styleOf(page, 'b', 'font-weight'), '700')
+  await page.getByRole('button', { name: text, exact: true }).click()
+  assert.is(await stateOf(page, 'focus'), 'off')
+  assert.is(await styleOf(page, 'b', 'font-weight'), '400')
+})
+
+inBrowser('the documented set-up works under a strict content security policy', async (open) => {
+  const [, section] = read(ROOT, 'docs/eleventy.md').split('## A strict content security policy')
+  const [config, head] = [...section.matchAll(/```\w+\n([^]*?)```/g)].map(([, code]) => code)
+  const built = buildEleventy(
+    project({
+      'eleventy.config.js': config,
+      '_includes/page.njk': `<!doctype html>${head}{{ content | safe }}`,
+      'index.md': '---\nlayout: page.njk\n---\nText',
+    }),
+  )
+  const page = await open(await serve(built, { 'content-security-policy': "default-src 'self'" }))
+  assert.is(await styleOf(page, '.bionic', 'font-weight'), '400')
+  await page.getByRole('button', { name: 'Lesemodus' }).click()
+  assert.is(await styleOf(page, '.bionic', 'font-weight'), '700')
+})
+
+inBrowser('text is readable in light and dark', (open) =>
+  assertReadable(open, `${url}/posts/causeway/`, 'main'),
+)
+
+inBrowser.run()

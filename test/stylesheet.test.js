@@ -1,0 +1,127 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { stripBionic } from 'markdown-it-bionic'
+import * as assert from 'uvu/assert'
+import { browserSuite, stateOf, styleOf } from './support/browser.js'
+import { command } from './support/command.js'
+import { assertReadable, paintedText } from './support/contrast.js'
+import { POST, temporaryFolder } from './support/files.js'
+import { parser } from './support/markdown.js'
+import { pageWith } from './support/reading-mode.js'
+
+const test = browserSuite('the stylesheet')
+const ON = { initial: 'on' }
+const md = parser()
+const THEME = `<style>
+  main strong { color: purple; font-weight: 800 }
+  main a { color: #00c; text-decoration: none }
+  pre { color: #234 } .token.keyword, .hljs-keyword { color: #c00 }
+</style>`
+const COLOURFUL = `${THEME}<main>${md.render('Some **bold** [linked](/) words\n\n- <https://example.com>')}
+  <pre><code><span style="color: #080">shiki</span> <span class="token keyword">prism</span>
+  <span class="hljs-keyword">highlight</span></code></pre></main>`
+
+async function coloursOf(page) {
+  const pieces = await paintedText(page, 'body')
+  return Object.fromEntries(pieces.map(({ text, rgb }) => [text.trim(), rgb[0]]))
+}
+
+test('off, a page looks like the plain one, with or without JavaScript', async (open) => {
+  const textOf = async (page) =>
+    (await paintedText(page, 'main')).flatMap(({ text, rgb }) =>
+      text.match(/\p{L}/gu).map((letter) => letter + rgb),
+    )
+  const plain = await open(pageWith(stripBionic(COLOURFUL), null))
+  for (const options of [{}, null]) {
+    const page = await open(pageWith(COLOURFUL, options))
+    assert.equal(await textOf(page), await textOf(plain))
+    assert.is(await styleOf(page, '.bionic', 'font-weight'), '400')
+    assert.is(await styleOf(page, 'strong:not(.bionic)', 'font-weight'), '800')
+  }
+})
+
+test('dimming does not compound, and leaves blocks without marks alone', async (open) => {
+  const markdown =
+    '# head\n\n- 1 onea\n  - 2 twob\n    - *3 threec*\n  - `code`\n\n  <div>raw</div>'
+  const colours = await coloursOf(await open(pageWith(md.render(markdown), ON)))
+  assert.equal([colours.a, colours.b, colours.ec], [51, 51, 51])
+  assert.equal([colours.one, colours.head, colours.code, colours.raw], [0, 0, 0, 0])
+})
+
+test('nothing is dimmed for readers who ask for contrast', async (open) => {
+  for (const options of [{ contrast: 'more' }, { forcedColors: 'active' }]) {
+    const colours = await coloursOf(await open(pageWith(md.render('words'), ON), options))
+    assert.equal(colours, { wor: 0, ds: 0 })
+  }
+})
+
+test("on, marks are bold and the author's bold is told apart", async (open) => {
+  const page = await open(pageWith(COLOURFUL, ON))
+  assert.is(await styleOf(page, '.bionic', 'font-weight'), '700')
+  assert.is.not(
+    await styleOf(page, 'strong:not(.bionic)', 'background-color'),
+    await styleOf(page, '.bionic', 'background-color'),
+  )
+})
+
+test('links and highlighted code turn grey, unless calm is off', async (open) => {
+  const greys = async (page) =>
+    (await paintedText(page, 'main'))
+      .filter(({ within }) => within.length)
+      .map((piece) => piece.isGrey)
+  const page = await open(pageWith(COLOURFUL, ON))
+  assert.equal(await greys(page), Array(6).fill(true))
+  assert.is(await styleOf(page, 'a', 'text-decoration-line'), 'underline')
+  assert.is(await styleOf(page, 'html', 'filter'), 'none')
+  const loud = await open(pageWith(COLOURFUL, { ...ON, calm: false }))
+  assert.equal(await greys(loud), Array(6).fill(false))
+})
+
+test("custom properties apply when on, and unset ones keep the theme's values", async (open) => {
+  const html = `<style>li { line-height: 30px }</style>${md.render('- outer\n  - words')}`
+  assert.is(await styleOf(await open(pageWith(html, ON)), 'li li', 'line-height'), '30px')
+
+  const properties = `<style>:root {
+    --bionic-weight: 900; --bionic-dim: 40%; --bionic-font: monospace; --bionic-size: 2em;
+    --bionic-letter-spacing: 1px; --bionic-word-spacing: 2px; --bionic-line-height: 50px;
+    --bionic-link-color: #010101; --bionic-code-color: #020202;
+  } body { font-size: 10px }</style>`
+  const page = await open(pageWith(properties + html + COLOURFUL, ON))
+  const names = 'font-weight font-family font-size letter-spacing word-spacing line-height'
+  const values = () => Promise.all(names.split(' ').map((name) => styleOf(page, 'li li *', name)))
+  assert.equal(await values(), ['900', 'monospace', '20px', '1px', '2px', '50px'])
+  const colours = await coloursOf(page)
+  assert.equal([colours.er, colours.ed, colours.shiki], [102, 1, 2])
+  await page.click('.bionic-button')
+  assert.equal((await values()).slice(2), ['10px', 'normal', '0px', '30px'])
+})
+
+const folder = temporaryFolder({ 'post.html': command([POST]).stdout })
+const post = pathToFileURL(join(folder, 'post.html')).href
+
+test("the command's page starts on, offline and without JavaScript too", async (open) => {
+  const page = await open(post, { offline: true })
+  assert.is(await stateOf(page), 'on')
+  const fonts = await page.evaluate(async () =>
+    [...(await document.fonts.ready)]
+      .filter((font) => font.status === 'loaded')
+      .map((font) => font.family),
+  )
+  assert.equal([...new Set(fonts)], ['KaTeX_Main', 'KaTeX_Math', 'KaTeX_Size2'])
+  await page.click('.bionic-button')
+  assert.is(await styleOf(page, '.bionic', 'font-weight'), '400')
+  assert.is(
+    await styleOf(await open(post, { javaScriptEnabled: false }), '.bionic', 'font-weight'),
+    '700',
+  )
+})
+
+test("the command's page fits a phone", async (open) => {
+  const page = await open(post, { viewport: { width: 320, height: 600 } })
+  assert.is(await page.evaluate(() => document.documentElement.scrollWidth), 320)
+})
+
+test("the command's page is readable in light and dark", (open) =>
+  assertReadable(open, post, 'main'))
+
+test.run()

@@ -1,0 +1,38 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { ROOT, temporaryFolder, writeFiles } from './files.js'
+
+/** A project that has this package and its development tools: a copy of `fixture`, plus `files`. */
+export function project(files = {}, fixture = undefined) {
+  const folder = temporaryFolder({ 'package.json': '{ "type": "module" }' })
+  const isOutput = (path) => /[\\/](_site|dist|cache)$/.test(path)
+  const options = { recursive: true, filter: (path) => !isOutput(path) }
+  if (fixture) cpSync(join(ROOT, 'fixtures', fixture), folder, options)
+  writeFiles(folder, files)
+
+  const link = (target, name) => symlinkSync(target, join(folder, 'node_modules', name), 'junction')
+  mkdirSync(join(folder, 'node_modules'))
+  link(ROOT, 'markdown-it-bionic')
+  for (const name of readdirSync(join(ROOT, 'node_modules'))) {
+    if (!name.startsWith('.')) link(join(ROOT, 'node_modules', name), name)
+  }
+  return folder
+}
+
+export const VITEPRESS = join(ROOT, 'node_modules/vitepress/bin/vitepress.js')
+const ELEVENTY = join(ROOT, 'node_modules/@11ty/eleventy/cmd.cjs')
+
+export const node = (cwd, ...args) =>
+  execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
+
+/** Each returns the folder of the built site. */
+export function buildVitePress(folder) {
+  node(folder, VITEPRESS, 'build')
+  return join(folder, '.vitepress/dist')
+}
+
+export function buildEleventy(folder) {
+  node(folder, ELEVENTY)
+  return join(folder, '_site')
+}
