@@ -1,0 +1,61 @@
+const figure = (value) => String(Number(value.toPrecision(3)))
+const millions = (value) => figure(value / 1e6)
+const ratio = ({ median, low, high }) => `${figure(median)} (${figure(low)}–${figure(high)})`
+
+/** A Markdown table with a column for each of `columns`, a function from a row to its cell. */
+function table(title, rows, columns) {
+  if (!rows.length) return ''
+  const cells = rows.map((row) => Object.values(columns).map((cell) => String(cell(row))))
+  const head = Object.keys(columns)
+  const widths = head.map((name, at) =>
+    Math.max(name.length, ...cells.map((row) => row[at].length)),
+  )
+  const line = (row) => `| ${row.map((cell, at) => cell.padEnd(widths[at])).join(' | ')} |\n`
+  const rule = widths.map((width) => '-'.repeat(width))
+  return `### ${title}\n\n${[head, rule, ...cells].map(line).join('')}\n`
+}
+
+export function formatResults({ machine, comparisons, limits, growth }) {
+  const key = { Workload: (row) => row.workload, 'markdown-it': (row) => row.version }
+  const each = (format) => (row) =>
+    Object.values(row.render)
+      .map((own) => format(own, row))
+      .join(' / ')
+  const overPlain = (size) => each((own, row) => figure(own[size] / row.render.plain[size]))
+  const ruleAndRender = (rate, format) => (row) =>
+    `${format(row.rule[rate])} / ${format(row.render.bionic[rate])}`
+
+  return [
+    `${machine}\n\n`,
+    table('Whole render: median (quartiles)', comparisons, {
+      ...key,
+      kB: (row) => figure(row.bytes / 1000),
+      'ms: alone / plugin / text-vide': each((own) => figure(own.milliseconds)),
+      'Times faster than text-vide': (row) => ratio(row.timesFasterThanTextVide),
+      'Times the time alone': (row) => ratio(row.timesPlainTime),
+    }),
+    table('Throughput: the rule / the whole render', comparisons, {
+      ...key,
+      'Million tokens a second': ruleAndRender('tokensPerSecond', millions),
+      'Million words a second': ruleAndRender('wordsPerSecond', millions),
+      'MB a second': ruleAndRender('megabytesPerSecond', figure),
+    }),
+    table('Memory and size: alone / plugin / text-vide', comparisons, {
+      ...key,
+      'Peak memory, MB': each((own) => millions(own.peakMemory)),
+      'HTML growth': overPlain('htmlBytes'),
+      Gzipped: overPlain('gzipBytes'),
+    }),
+    table('Opting out, and a long post', limits, {
+      'markdown-it': (row) => row.version,
+      'Opted-out post, times the time alone': (row) => ratio(row.optedOutTime),
+      'Peak memory for a 1 MB post, MB': (row) => millions(row.longPostPeakMemory),
+    }),
+    table('The cost of ten times the input', growth, {
+      Input: (row) => row.input,
+      'Time ratio': (row) => figure(row.time),
+      'Allocation ratio': (row) => figure(row.memory),
+      'ms for the larger': (row) => figure(row.milliseconds),
+    }),
+  ].join('')
+}

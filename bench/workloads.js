@@ -1,0 +1,24 @@
+import { readFileSync, readdirSync } from 'node:fs'
+import { basename } from 'node:path'
+
+const fixture = (name) => new URL(`../fixtures/${name}`, import.meta.url)
+// No contender reads front matter.
+const read = (file) => readFileSync(file, 'utf8').replace(/^---\n[^]*?\n---\n/, '')
+const repeatTo = (bytes, text) => `${text}\n`.repeat(Math.round(bytes / Buffer.byteLength(text)))
+
+const post = read(fixture('posts/tide-clock.md'))
+const docs = readdirSync(fixture('manual')).map((name) => read(fixture(`manual/${name}`)))
+const scripts = repeatTo(10_000, read(fixture('posts/many-scripts.md')))
+
+export const POST = { name: 'post', pages: [post] }
+export const LONG_POST = { name: '1 MB post', pages: [repeatTo(1_000_000, post)] }
+
+export const WORKLOADS = [
+  POST,
+  { name: 'docs', pages: docs },
+  { name: 'book', pages: [repeatTo(200_000, [post, ...docs].join('\n'))] },
+  { name: 'non-Latin', pages: [scripts] },
+  { name: 'non-Latin, segment', pages: [scripts], options: { segment: true } },
+]
+
+export const fileWorkload = (file) => ({ name: basename(file), pages: [read(file)] })
