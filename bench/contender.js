@@ -17,9 +17,8 @@ async function setUp({ contender, version, workload }) {
     const { textVide } = await import('text-vide')
     render = (page) => textVide(md.render(page), { sep: TAGS })
   } else if (contender !== 'plain') {
-    md.use(await load('markdown-it-bionic'), workload.options)
+    md.use(await load('markdown-it-bionic'), { maxLength: Infinity, ...workload.options })
     if (workload.frontMatter) md.use(await load('markdown-it-bionic/front-matter'))
-    if (contender === 'opted out') render = (page) => md.render(page, { bionic: false })
   }
 }
 
@@ -54,14 +53,15 @@ function time({ duration, step = 'render' }) {
 }
 
 function describe() {
+  time({ duration: 0 })
   const peakMemory = process.resourceUsage().maxRSS * 1024
-  const sum = (measure) => pages.reduce((total, page) => total + measure(page), 0)
-  const html = new Map(pages.map((page) => [page, render(page)]))
+  const blocks = pages.flatMap((page) => md.parse(page, {}))
+  const html = pages.map(render).join('')
   return {
     peakMemory,
-    tokens: sum((page) => md.parse(page, {}).flatMap((token) => token.children ?? token).length),
-    htmlBytes: sum((page) => Buffer.byteLength(html.get(page))),
-    gzipBytes: sum((page) => gzipSync(html.get(page)).length),
+    tokens: blocks.reduce((sum, block) => sum + 1 + (block.children?.length ?? 0), 0),
+    htmlBytes: Buffer.byteLength(html),
+    gzipBytes: gzipSync(html).length,
   }
 }
 
@@ -77,7 +77,26 @@ function allocated() {
   return collections.reduce((sum, gc) => sum + used(gc.beforeGC) - used(gc.afterGC), after - before)
 }
 
-const REQUESTS = { setUp, time, describe, allocated }
+/**
+ * Ratios of an opted-out page's time to that of markdown-it alone. Both run here, render by render:
+ * two processes of the same code differ by more than the cost in question.
+ */
+function optedOut({ pairs }) {
+  const parsers = [new md.constructor({ html: true }), md]
+  const timeOf = (parser) => {
+    render = (page) => parser.render(page, { bionic: false })
+    return time({ duration: 0 })
+  }
+  const ratios = Array.from({ length: 2 * pairs }, (_, pair) => {
+    const order = pair % 2 ? parsers : parsers.toReversed()
+    const times = new Map(order.map((parser) => [parser, timeOf(parser)]))
+    return times.get(md) / times.get(parsers[0])
+  })
+  // The first half is the warm-up.
+  return ratios.slice(pairs)
+}
+
+const REQUESTS = { setUp, time, describe, allocated, optedOut }
 process.on('message', async ([name, argument]) => {
   process.send([await REQUESTS[name](argument)])
 })

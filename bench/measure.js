@@ -2,8 +2,8 @@ import { fork } from 'node:child_process'
 import { PATHOLOGICAL, sourceOf } from '../fixtures/pathological.js'
 import { LONG_POST, POST } from './workloads.js'
 
-const WARM_UP = 500
-const ROUND = 100
+const WARM_UP = 650
+const ROUND = 40
 const ROUNDS = 9
 
 /** Starts a process for each set-up, and gives `use` a function for each that sends it a request. */
@@ -29,16 +29,32 @@ async function withProcesses(setUps, use) {
   }
 }
 
-/** Times one process at a time, in an order that turns round, so that drift hits all alike. */
-async function alternate(askers, rounds = ROUNDS, duration = ROUND) {
+/** Each contender's times. One runs at a time, in an order that turns round, so drift hits all. */
+async function alternate(askers, rounds) {
+  const warm = []
+  for (const ask of askers) warm.push(await ask('time', { duration: WARM_UP }))
+  // On a long input, a round must hold several renders to get its share of garbage collection.
+  const duration = Math.max(ROUND, Math.max(...warm) / 4)
   const times = askers.map(() => [])
   const order = [...askers.keys()]
-  for (const ask of askers) await ask('time', { duration: WARM_UP })
   for (let round = 0; round < rounds; round++) {
-    for (const index of order.reverse())
-      times[index].push(await askers[index]('time', { duration }))
+    for (const at of order.reverse()) times[at].push(await askers[at]('time', { duration }))
   }
   return times
+}
+
+/** Two processes of the same code can differ by a tenth, so close races are run in several. */
+async function race(setUps, starts, finish) {
+  const times = setUps.map(() => [])
+  let last
+  for (let start = 1; start <= starts; start++) {
+    await withProcesses(setUps, async (askers) => {
+      const results = await alternate(askers, ROUNDS / starts)
+      results.forEach((result, at) => times[at].push(...result))
+      if (start === starts) last = await finish(askers)
+    })
+  }
+  return [times, last]
 }
 
 function spread(values) {
@@ -49,73 +65,64 @@ function spread(values) {
 
 const ratios = (above, below) => above.map((value, round) => value / below[round])
 
-export function compare(workload, version) {
+export async function compare(workload, version) {
   const names = ['plain', 'bionic', 'text-vide']
+  const setUps = names.map((contender) => ({ contender, version, workload }))
   const text = workload.pages.join('\n')
   const bytes = Buffer.byteLength(text)
   const words = text.match(/\p{L}[\p{L}\p{M}\p{Nd}]*/gu)?.length ?? 0
 
-  return withProcesses(
-    names.map((contender) => ({ contender, version, workload })),
-    async (askers) => {
-      const times = await alternate(askers)
-      const [plain, bionic, rival] = times
-      const sizes = await Promise.all(askers.map((ask) => ask('describe')))
-      const rates = (milliseconds, { tokens }) => ({
-        milliseconds,
-        tokensPerSecond: (tokens / milliseconds) * 1000,
-        wordsPerSecond: (words / milliseconds) * 1000,
-        megabytesPerSecond: bytes / milliseconds / 1000,
-      })
-      const whole = (index) => ({
-        ...rates(spread(times[index]).median, sizes[index]),
-        ...sizes[index],
-      })
-      return {
-        workload: workload.name,
-        version,
-        bytes,
-        words,
-        timesFasterThanTextVide: spread(ratios(rival, bionic)),
-        timesPlainTime: spread(ratios(bionic, plain)),
-        render: Object.fromEntries(names.map((name, index) => [name, whole(index)])),
-        rule: rates(await askers[1]('time', { duration: 3 * ROUND, step: 'rule' }), sizes[1]),
-      }
-    },
-  )
+  const starts = workload.starts ?? 1
+  const [times, [sizes, ruleTime]] = await race(setUps, starts, async (askers) => [
+    await Promise.all(askers.map((ask) => ask('describe'))),
+    await askers[1]('time', { duration: 5 * ROUND, step: 'rule' }),
+  ])
+  const rates = (milliseconds, { tokens }) => ({
+    milliseconds,
+    tokensPerSecond: (tokens / milliseconds) * 1000,
+    wordsPerSecond: (words / milliseconds) * 1000,
+    megabytesPerSecond: bytes / milliseconds / 1000,
+  })
+  const whole = (at) => ({ ...rates(spread(times[at]).median, sizes[at]), ...sizes[at] })
+  const [plain, bionic, rival] = times
+  return {
+    workload: workload.name,
+    version,
+    bytes,
+    words,
+    timesFasterThanTextVide: spread(ratios(rival, bionic)),
+    timesPlainTime: spread(ratios(bionic, plain)),
+    render: Object.fromEntries(names.map((name, at) => [name, whole(at)])),
+    rule: rates(ruleTime, sizes[1]),
+  }
 }
 
 export async function limits(version) {
-  // Two processes of the same code differ by more than the cost in question, so take several pairs.
-  const pair = ['opted out', 'plain'].map((contender) => ({ contender, version, workload: POST }))
-  const samples = []
-  for (let count = 0; count < 4; count++) {
-    samples.push(...ratios(...(await withProcesses(pair, (askers) => alternate(askers, 16, 20)))))
+  const askOnce = (workload, ...request) =>
+    withProcesses([{ contender: 'bionic', version, workload }], ([ask]) => ask(...request))
+  return {
+    version,
+    optedOutTime: spread(await askOnce(POST, 'optedOut', { pairs: 1500 })),
+    longPostPeakMemory: (await askOnce(LONG_POST, 'describe')).peakMemory,
   }
-  const long = { contender: 'bionic', version, workload: LONG_POST }
-  const { peakMemory } = await withProcesses([long], async ([ask]) => {
-    await ask('time', { duration: 0 })
-    return ask('describe')
-  })
-  return { version, optedOutTime: spread(samples), longPostPeakMemory: peakMemory }
 }
 
-export async function growth(name, version) {
-  const { segment, before } = PATHOLOGICAL[name]
-  // Front matter ends at its own limit.
-  const frontMatter = before?.startsWith('---')
-  const lengths = frontMatter ? [9_000, 90_000] : [20_000, 200_000]
-  const setUps = lengths.map((length) => {
+/** The cost of a pathological input of `length` characters, over that of one a tenth as long. */
+export function growth(name, length) {
+  const { segment, longest = Infinity } = PATHOLOGICAL[name]
+  const lengths = [0.1, 1].map((share) => share * Math.min(length, longest))
+  const [small, large] = lengths.map((length) => {
     const pages = [sourceOf(PATHOLOGICAL[name], length)]
-    return { contender: 'bionic', version, workload: { pages, options: { segment }, frontMatter } }
+    const workload = { pages, options: { segment }, frontMatter: true }
+    return { contender: 'bionic', version: 15, workload }
   })
-  return withProcesses(setUps, async (askers) => {
-    const costs = []
-    for (const ask of askers) {
-      await ask('time', { duration: 2 * ROUND })
-      costs.push([await ask('time', { duration: 2 * ROUND }), await ask('allocated')])
-    }
-    const [time, memory] = ratios(costs[1], costs[0])
-    return { input: name, version, lengths, milliseconds: costs[1][0], time, memory }
+  return withProcesses([small], async ([ask]) => {
+    const cost = async () => [await ask('allocated'), await ask('time', { duration: 3 * ROUND })]
+    await ask('time', { duration: WARM_UP / 2 })
+    const before = await cost()
+    await ask('setUp', large)
+    const after = await cost()
+    const [memory, time] = ratios(after, before)
+    return { input: name, lengths, milliseconds: after[1], time, memory }
   })
 }

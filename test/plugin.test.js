@@ -69,6 +69,12 @@ for (const version of Object.keys(VERSIONS)) {
       renderer.rules.strong_close = () => ']'
       renderer.rules.text = (tokens, index) => tokens[index].content.toUpperCase()
     }
+    for (const type of ['strong_open', 'strong_close', 'text']) {
+      const one = parser({ className: 'x' }, version)
+      one.renderer.rules[type] = () => '|'
+      const parts = { strong_open: '<strong class="x">', text: 'aa', strong_close: '</strong>' }
+      assert.is(one.renderInline('aa'), Object.values({ ...parts, [type]: '|' }).join(''))
+    }
     assert.is(md.use(addRules).renderInline('one word'), '[ON]E [WOR]D')
     assert.is(
       plainParser(version).use(addRules).use(bionic).renderInline('one word'),
@@ -86,6 +92,29 @@ for (const version of Object.keys(VERSIONS)) {
     assert.is(plainParser(version).use(number).use(bionic).renderInline('aa bb'), expected)
     md.renderer.renderToken = () => '|'
     assert.is(md.renderInline('aa bb'), '|aa| |bb|')
+  })
+
+  check('escapes text that is put into a mark', (md) => {
+    const tokens = md.parseInline('aa', {})
+    for (const [content, html] of Object.entries({
+      '<': '&lt;',
+      '>': '&gt;',
+      '&': '&amp;',
+      '"': '&quot;',
+    })) {
+      tokens[0].children[1].content = `a${content}`
+      assert.is(showMarks(md.renderer.render(tokens, md.options, {})), `⟦a${html}⟧`)
+    }
+  })
+
+  check("keeps the user's own renderInline, of a renderer or of its class", (md) => {
+    const count = (tokens) => `${tokens.length} tokens`
+    const [patched, derived] = [plainParser(version), plainParser(version)]
+    patched.renderer.renderInline = count
+    class Counter extends md.renderer.constructor {}
+    Counter.prototype.renderInline = count
+    derived.renderer = new Counter()
+    for (const own of [patched, derived]) assert.is(own.use(bionic).renderInline('aa'), '3 tokens')
   })
 
   check('needs no env and writes nothing to one', (md) => {

@@ -119,6 +119,17 @@ test('no mark ends in an unsafe place', () => {
   fc.assert(safe, RUNS)
 })
 
+test('a word is as long as its grapheme clusters', () => {
+  const graphemes = new Intl.Segmenter('en')
+  const word = textOf(fc.constantFrom(...'aé\u0301\u0308कषिा्காொ்لاَ한\u1112\u1161𐐀'))
+  const measured = fc.property(word, (rest) => {
+    const lengths = []
+    marked(`a${rest}`, { shortWords: 0, fixation: (length) => lengths.push(length) })
+    assert.equal(lengths, [[...graphemes.segment(`a${rest}`)].length])
+  })
+  fc.assert(measured, { ...RUNS, numRuns: RUNS.numRuns / 4 })
+})
+
 test('composed and decomposed text get the same marks', () => {
   const accented = textOf(fc.constantFrom(..."aeéüñệǖйά한글ேொகේකأل' "))
   const agree = fc.property(accented, pageOptions, (text, options) => {

@@ -5,12 +5,12 @@ export const BOOLEAN: Check = [(value) => typeof value === 'boolean', 'true or f
 
 /** Returns the options that are set, and throws at the first unknown name or bad value. */
 export function checkOptions<Options extends object>(
-  options: Options | undefined,
+  options: Options = {} as Options,
   checks: Record<keyof Options, Check>,
   where = '',
 ): Options {
-  if (options !== undefined && !isRecord(options)) reject(`options${where}`, options, 'an object')
-  const entries = Object.entries(options ?? {}).filter(([, value]) => value !== undefined)
+  if (!isRecord(options)) reject(`options${where}`, options, 'an object')
+  const entries = Object.entries(options).filter(([, value]) => value !== undefined)
   for (const [name, value] of entries) {
     if (!Object.hasOwn(checks, name)) {
       fail(`unknown option ${name} (${show(value)})${where}; use ${Object.keys(checks).join(', ')}`)

@@ -1,7 +1,6 @@
 /** Their text is never marked, whatever `skip` says. */
-const PROTECTED_ELEMENTS = new Set(
-  'strong b code kbd samp var pre script style textarea option svg math rt'.split(' '),
-)
+const PROTECTED_ELEMENTS =
+  /^(strong|b|code|kbd|samp|var|pre|script|style|textarea|option|svg|math|rt)$/
 
 export const OPT_OUT_CLASS = /(^|[\s"'])no-bionic($|[\s"'])/
 
@@ -25,7 +24,7 @@ export class OpenElements {
 
   open(name: string, optsOut: boolean): void {
     if (!this.isProtected) {
-      const protects = optsOut || PROTECTED_ELEMENTS.has(name) || this.#skip.includes(name)
+      const protects = optsOut || PROTECTED_ELEMENTS.test(name) || this.#skip.includes(name)
       this.#protectedFrom = protects ? this.names.length : Infinity
     }
     this.names.push(name)

@@ -2,6 +2,7 @@ import type { MarkdownIt, StateCore } from 'markdown-it'
 import { fail } from './check.js'
 import { resolveOptions, type BionicOptions, type Settings } from './options.js'
 import { pageSettings } from './page.js'
+import { addShortcut } from './render.js'
 import { markDocument } from './rule.js'
 
 /** A markdown-it instance. Described by shape, because the types of 14 and 15 share no name for it. */
@@ -40,20 +41,19 @@ function addRules(md: Host): void {
       pageSettings(md[SETTINGS], env)
     ) {
       fail(
-        `the source has ${src.length} characters, more than maxLength (${maxLength}); raise that option or set "bionic: false" for the page`,
+        `the source has ${src.length} characters, over maxLength (${maxLength}); raise it or set "bionic: false"`,
       )
     }
   }
 
   ruler.before('block', 'bionic_limit', limitLength)
   ruler.push('bionic', mark)
+  addShortcut(md, md[SETTINGS])
 
   // Other rules need whole text, and a later `use` may add one after ours. So order at run time.
   const getRules = ruler.getRules.bind(ruler)
   ruler.getRules = (chain) => {
     const rules = getRules(chain)
-    const index = rules.indexOf(mark)
-    if (index >= 0 && index < rules.length - 1) rules.push(...rules.splice(index, 1))
-    return rules
+    return rules.includes(mark) ? [...rules.filter((rule) => rule !== mark), mark] : rules
   }
 }

@@ -63,7 +63,7 @@ function followToken(token: Token, elements: OpenElements, isProtected = false):
   // The paragraphs of a tight list are hidden: they make no element.
   if (token.hidden) return
   if (token.nesting < 0) return elements.close(token.tag)
-  const optsOut = token.attrs !== null && OPT_OUT_CLASS.test(String(token.attrGet('class')))
+  const optsOut = !!token.attrs && OPT_OUT_CLASS.test(`${token.attrGet('class')}`)
   elements.open(token.tag, isProtected || optsOut)
 }
 
@@ -77,6 +77,6 @@ function isAddressLink(token: Token, next?: Token): boolean {
   const label = next?.content ?? ''
   return (
     token.info === 'auto' ||
-    (label.includes('.') && String(token.attrGet('href')).includes(`//${label}`))
+    (label.includes('.') && `${token.attrGet('href')}`.includes(`//${label}`))
   )
 }

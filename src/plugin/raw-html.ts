@@ -2,11 +2,13 @@ import { OPT_OUT_CLASS, type OpenElements } from './elements.js'
 
 // A comment or a tag. Unclosed ones match to the end, so nothing is searched twice.
 const TAG = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=)*)/gi
-const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/g
+// Quoted values are passed over whole, as one may hold the text `class=`.
+const CLASS = /^(?:[^"']|"[^"]*"|'[^']*')*?\sclass\s*=\s*("[^"]*"|'[^']*'|\S*)/i
 
 /** Inside these, only their own end tag is a tag. */
 const RAW_TEXT = /^(script|style|textarea)$/
-const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/
+/** The other void elements are never beside prose, so it does no harm to take them as open. */
+const VOID = /^(br|hr|img|input|embed|wbr)$/
 const WORD_BREAK = /^(br|hr|img|input|div|p|li|d[dt]|t[dh]|h\d|rt|option|button|summary)$/
 
 /** Opens and closes elements as the tags in `html` do. Returns whether they end a word. */
@@ -25,17 +27,9 @@ export function followTags(html: string, elements: OpenElements): boolean {
     if (!tag) continue
     const name = tag.toLowerCase()
     const closesItself = attributes.endsWith('/')
+    const optsOut = OPT_OUT_CLASS.test(CLASS.exec(attributes)?.[1] ?? '')
     if (slash) elements.close(name)
-    else if (!closesItself && !VOID.test(name)) elements.open(name, optsOut(attributes))
+    else if (!closesItself && !VOID.test(name)) elements.open(name, optsOut)
     endsWord ||= WORD_BREAK.test(name) || (closesItself && name !== 'wbr')
   }
-}
-
-function optsOut(attributes: string): boolean {
-  return (
-    attributes.includes('no-bionic') &&
-    [...attributes.matchAll(ATTRIBUTE)].some(
-      ([, name, value]) => name.toLowerCase() === 'class' && OPT_OUT_CLASS.test(value),
-    )
-  )
 }

@@ -14,7 +14,9 @@ export function splitTokens(
   PlainToken: PlainTokenClass,
   { tag, className }: Settings,
 ): Token[] {
-  const result: Token[] = []
+  // Room for four tokens a prefix: an array that grows is copied many times.
+  const result = new Array<Token>(tokens.length + 2 * prefixes.length)
+  let count = 0
   let next = 0
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]
@@ -31,30 +33,26 @@ export function splitTokens(
       if (goesOn && to && (kindAt(content, to - 1) & (JOINER | CLUSTERING)) === JOINER) to--
 
       if (to > from) {
+        // Not `content.slice`: V8 has many kinds of string, and would look that up each time.
+        const before = ''.slice.call(content, copied, from)
+        const prefix = ''.slice.call(content, from, to)
+        const attribute: [string, string] = ['class', className]
+        const attrs = className ? [attribute] : null
         if (from > copied)
-          result.push(new PlainToken('text', '', 0, level, content.slice(copied, from), null, meta))
-        result.push(
-          new PlainToken(
-            'strong_open',
-            tag,
-            1,
-            level,
-            '',
-            className ? [['class', className]] : null,
-            null,
-          ),
-          new PlainToken('text', '', 0, level + 1, content.slice(from, to), null, meta),
-          new PlainToken('strong_close', tag, -1, level, '', null, null),
-        )
+          result[count++] = new PlainToken('text', '', 0, level, before, null, meta)
+        result[count++] = new PlainToken('strong_open', tag, 1, level, '', attrs, null)
+        result[count++] = new PlainToken('text', '', 0, level + 1, prefix, null, meta)
+        result[count++] = new PlainToken('strong_close', tag, -1, level, '', null, null)
         copied = to
       }
       if (goesOn) break
       next += 2
     }
 
-    if (!copied) result.push(token)
-    else if (copied < content.length)
-      result.push(new PlainToken('text', '', 0, level, content.slice(copied), null, meta))
+    const rest = copied && ''.slice.call(content, copied)
+    if (!copied) result[count++] = token
+    else if (rest) result[count++] = new PlainToken('text', '', 0, level, rest, null, meta)
   }
+  result.length = count
   return result
 }

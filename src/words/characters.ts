@@ -7,12 +7,12 @@ export const JOINER = 8
 /** A letter of a script that is written without spaces. */
 export const UNSPACED = 16
 export const PROTECTED = 32
-/** Breaks the rule of thumb that one code unit is one letter. */
+/** Breaks the rule of thumb that a letter is one code unit and the combining marks after it. */
 export const CLUSTERING = 64
 export const VIRAMA = 128
 export const LAM = 256
 export const ALEF = 512
-const OTHER = 1024
+export const OTHER = 1024
 
 /** Stands in for protected text. Markdown cannot hold it: parsers replace U+0000. */
 export const STAND_IN = '\0'
@@ -23,13 +23,15 @@ const KINDS: [RegExp, number][] = [
   [/['’._·\xad\u2060]/, JOINER],
   [/\u200c|\u200d/, JOINER | CLUSTERING],
   // Thai and Lao "am" are letters by category, but attach like vowel signs.
-  [/[\p{M}\p{Gr_Ext}\p{EMod}\u0e33\u0eb3]/u, COMBINING | CLUSTERING],
+  [/[\p{M}\p{Gr_Ext}\p{EMod}\u0e33\u0eb3]/u, COMBINING],
   [/\p{Nd}/u, DIGIT],
   // U+2139 is a letter by category, but is read as an emoji.
   [/[\P{L}\u2139]/u, OTHER],
+  // Some Myanmar signs are clusters of their own.
+  [/\p{sc=Mymr}/u, UNSPACED | CLUSTERING],
   // The two ranges add the length and repeat signs, which belong to no single script.
   [
-    /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\p{sc=Mymr}\u3000-\u30ff\uff70]/u,
+    /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\u3000-\u30ff\uff70]/u,
     UNSPACED,
   ],
   // Hangul jamo and the Malayalam dot reph fuse with the letters beside them.
@@ -46,13 +48,13 @@ export function kindOf(codePoint: number): number {
 }
 
 export function kindAt(text: string, position: number): number {
-  return kindOf(text.codePointAt(position) ?? 32)
+  return kindOf(''.codePointAt.call(text, position) ?? 32)
 }
 
 function classify(codePoint: number): number {
   const character = String.fromCodePoint(codePoint)
   const kind = KINDS.find(([pattern]) => pattern.test(character))?.[1] ?? LETTER
-  if (kind & COMBINING && endsWithVirama(character)) return kind | VIRAMA
+  if (kind & COMBINING && endsWithVirama(character)) return kind | VIRAMA | CLUSTERING
   return codePoint > 0xffff && kind !== OTHER ? kind | CLUSTERING : kind
 }
 

@@ -13,10 +13,12 @@ import { segmentEnds } from './segments.js'
 
 /** The offset at which each letter of a word ends, as a reader sees letters. Joiners are none. */
 export function letterEnds(word: string, kinds: number): number[] {
+  // `Intl.Segmenter` costs as much for one word as all else does for many.
   const clusterEnds = kinds & CLUSTERING ? segmentEnds(word, 'grapheme') : undefined
   const ends: number[] = []
   for (let start = 0, cluster = 0; start < word.length; cluster++) {
-    const end = clusterEnds ? clusterEnds[cluster] : start + 1
+    let end = clusterEnds ? clusterEnds[cluster] : start + 1
+    while (!clusterEnds && kindAt(word, end) & COMBINING) end++
     if (!(kindAt(word, start) & JOINER)) ends.push(end)
     start = end
   }

@@ -1,4 +1,4 @@
-import { STAND_IN } from './characters.js'
+import { OTHER, STAND_IN, kindAt } from './characters.js'
 
 /**
  * An entity, or an address from its telltale part to its end. Starting at the telltale, not at
@@ -7,23 +7,26 @@ import { STAND_IN } from './characters.js'
 const ENTITY_OR_ADDRESS =
   /&[\w#]+;|(?::\/\/|\bwww\.|@(?<=[\p{L}\w]@)[\p{L}\w]|\.(?<=[\p{L}\w]\.)(?:com|org|net|edu|gov|io|dev)(?![\p{L}\w]))[^\s<>"—、。，]*/gu
 const ADDRESS_HEAD = /[\w.+%'-]/
-const PART_OF_A_WORD = /[\p{L}\p{M}\p{Nd}\p{Cf}'’._·]/u
 
 /**
  * Overwrites what looks like words but is not prose: template expressions, addresses and entities.
  * Every other character keeps its offset.
  */
 export function maskLiterals(source: string, decodeEntity: (entity: string) => string): string {
-  const text = maskExpressions(source)
+  // Most blocks hold none, and this search is several times faster than the exact one.
+  if (!/[&@{]|:\/|\.\S|ww\./.test(source)) return source
+  // An unclosed `{{` takes the rest and gives it back, so that no later one searches again.
+  const text = source.replace(/\{\{[^]*?(\}\}|$)/g, (expression, closer) =>
+    closer ? STAND_IN.repeat(expression.length) : expression,
+  )
   let masked = ''
   let copied = 0
-  ENTITY_OR_ADDRESS.lastIndex = 0
-  for (let match; (match = ENTITY_OR_ADDRESS.exec(text));) {
+  for (const match of text.matchAll(ENTITY_OR_ADDRESS)) {
     let start = match.index
     let filler = STAND_IN
     if (text[start] !== '&') {
       while (start > copied && ADDRESS_HEAD.test(text[start - 1])) start--
-    } else if (!PART_OF_A_WORD.test(decodeEntity(match[0]))) {
+    } else if (kindAt(decodeEntity(match[0]), 0) === OTHER) {
       filler = ' '
     }
     const end = match.index + match[0].length
@@ -31,12 +34,4 @@ export function maskLiterals(source: string, decodeEntity: (entity: string) => s
     copied = end
   }
   return masked + text.slice(copied)
-}
-
-function maskExpressions(text: string): string {
-  if (!text.includes('{{')) return text
-  // An unclosed `{{` takes the rest and gives it back, so that no later one searches again.
-  return text.replace(/\{\{[^]*?(\}\}|$)/g, (expression, closer) =>
-    closer ? STAND_IN.repeat(expression.length) : expression,
-  )
 }

@@ -24,6 +24,7 @@ export interface WordSettings {
 /** Finds the bold prefixes in one block of text, as a flat list: start, end, start, end. */
 export function findPrefixes(text: string, settings: WordSettings): number[] {
   const prefixes: number[] = []
+  const { length } = text
   let markableWords = 0
 
   function addWord(start: number, end: number, kinds: number): void {
@@ -32,17 +33,18 @@ export function findPrefixes(text: string, settings: WordSettings): number[] {
   }
 
   let position = 0
-  while (position < text.length) {
+  while (position < length) {
     const start = position
-    let codePoint = text.codePointAt(position) as number
+    // Not `text.codePointAt`: V8 has many kinds of string, and would look that up each time.
+    let codePoint = ''.codePointAt.call(text, position) as number
     const first = kindOf(codePoint)
     position += codePoint > 0xffff ? 2 : 1
     if (!(first & (LETTER | DIGIT | PROTECTED | UNSPACED))) continue
 
     const members = first & UNSPACED ? UNSPACED | COMBINING : LETTER | DIGIT | PROTECTED | COMBINING
     let kinds = first
-    while (position < text.length) {
-      codePoint = text.codePointAt(position) as number
+    while (position < length) {
+      codePoint = ''.codePointAt.call(text, position) as number
       const kind = kindOf(codePoint)
       if (!(kind & members || (kind & JOINER && kindAt(text, position + 1) & members))) {
         // A zero-width joiner just after the word still belongs to its last cluster.
@@ -75,7 +77,7 @@ function prefixEnd(
   settings: WordSettings,
 ): number {
   // In most words each code unit is a letter and any cut is safe.
-  const isSimple = !(kinds & (JOINER | CLUSTERING | ALEF))
+  const isSimple = !(kinds & (JOINER | COMBINING | CLUSTERING | ALEF))
   const ends = isSimple ? undefined : letterEnds(text.slice(start, end), kinds)
   const length = ends ? ends.length : end - start
   const { fixation, shortWords } = settings
