@@ -1,43 +1,20 @@
-import { fork } from 'node:child_process'
 import { PATHOLOGICAL, sourceOf } from '../fixtures/pathological.js'
+import { withProcesses } from './processes.js'
 import { LONG_POST, POST } from './workloads.js'
 
-const WARM_UP = 650
-const ROUND = 40
-const ROUNDS = 9
-
-/** Starts a process for each set-up, and gives `use` a function for each that sends it a request. */
-async function withProcesses(setUps, use) {
-  const children = setUps.map(() => fork(new URL('contender.js', import.meta.url)))
-  const askers = children.map(
-    (child) =>
-      (...request) =>
-        new Promise((resolve, reject) => {
-          const fail = () => reject(new Error('A contender stopped; its error is above'))
-          child.once('exit', fail).once('message', ([answer]) => {
-            child.off('exit', fail)
-            resolve(answer)
-          })
-          child.send(request)
-        }),
-  )
-  try {
-    await Promise.all(askers.map((ask, index) => ask('setUp', setUps[index])))
-    return await use(askers)
-  } finally {
-    for (const child of children) child.kill()
-  }
-}
+const WARM_UP = 900
+const ROUND = 30
+const ROUNDS = 10
 
 /** Each contender's times. One runs at a time, in an order that turns round, so drift hits all. */
-async function alternate(askers, rounds) {
+async function alternate(askers) {
   const warm = []
   for (const ask of askers) warm.push(await ask('time', { duration: WARM_UP }))
   // On a long input, a round must hold several renders to get its share of garbage collection.
   const duration = Math.max(ROUND, Math.max(...warm) / 4)
   const times = askers.map(() => [])
   const order = [...askers.keys()]
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     for (const at of order.reverse()) times[at].push(await askers[at]('time', { duration }))
   }
   return times
@@ -49,7 +26,7 @@ async function race(setUps, starts, finish) {
   let last
   for (let start = 1; start <= starts; start++) {
     await withProcesses(setUps, async (askers) => {
-      const results = await alternate(askers, ROUNDS / starts)
+      const results = await alternate(askers)
       results.forEach((result, at) => times[at].push(...result))
       if (start === starts) last = await finish(askers)
     })
@@ -118,7 +95,7 @@ export function growth(name, length) {
   })
   return withProcesses([small], async ([ask]) => {
     const cost = async () => [await ask('allocated'), await ask('time', { duration: 3 * ROUND })]
-    await ask('time', { duration: WARM_UP / 2 })
+    await ask('time', { duration: WARM_UP / 4 })
     const before = await cost()
     await ask('setUp', large)
     const after = await cost()

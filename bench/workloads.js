@@ -10,12 +10,12 @@ const post = read(fixture('posts/tide-clock.md'))
 const docs = readdirSync(fixture('manual')).map((name) => read(fixture(`manual/${name}`)))
 const scripts = repeatTo(10_000, read(fixture('posts/many-scripts.md')))
 
-export const POST = { name: 'post', pages: [post], starts: 3 }
+export const POST = { name: 'post', pages: [post], starts: 2 }
 export const LONG_POST = { name: '1 MB post', pages: [repeatTo(1_000_000, post)] }
 
 export const WORKLOADS = [
   POST,
-  { name: 'docs', pages: docs, starts: 3 },
+  { name: 'docs', pages: docs, starts: 2 },
   { name: 'book', pages: [repeatTo(200_000, [post, ...docs].join('\n'))] },
   { name: 'non-Latin', pages: [scripts] },
   { name: 'non-Latin, segment', pages: [scripts], options: { segment: true } },

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { CLI, command, filesIn } from './support/command.js'
-import { ROOT, read, temporaryFolder, writeFiles } from './support/files.js'
+import { read, snippets, temporaryFolder, writeFiles } from './support/files.js'
 
 // Run from a hook of this project, git would otherwise act on this project's index.
 for (const name of Object.keys(process.env)) if (name.startsWith('GIT_')) delete process.env[name]
@@ -27,7 +27,7 @@ test('the documented hook keeps the committed pages current', () => {
     'posts/deep/b.md': '2',
     'README.md': '3',
   })
-  const [hook] = read(ROOT, 'docs/command.md').match(/^#!\/bin\/sh\n[^`]+/m)
+  const hook = snippets('docs/command.md').at(-1)
   const run = `"${process.execPath}" "${CLI}"`
   writeFiles(cwd, { '.git/hooks/pre-commit': hook.replace('npx markdown-it-bionic', run) })
   chmodSync(join(cwd, '.git/hooks/pre-commit'), 0o755)

@@ -4,7 +4,7 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { browserSuite, serve, stateOf, styleOf } from './support/browser.js'
 import { assertReadable } from './support/contrast.js'
-import { ROOT, read } from './support/files.js'
+import { read, snippets } from './support/files.js'
 import { buildEleventy, project } from './support/sites.js'
 
 const HEAD_TAGS = /<style data-reading-mode[^]*?<\/script>/
@@ -125,8 +125,7 @@ inBrowser('option values stay text, and the stylesheet follows them', async (ope
 })
 
 inBrowser('the documented set-up works under a strict content security policy', async (open) => {
-  const [, section] = read(ROOT, 'docs/eleventy.md').split('## A strict content security policy')
-  const [config, head] = [...section.matchAll(/```\w+\n([^]*?)```/g)].map(([, code]) => code)
+  const [config, head] = snippets('docs/eleventy.md').slice(-2)
   const built = buildEleventy(
     project({
       'eleventy.config.js': config,

@@ -4,11 +4,7 @@ import { OPT_OUT_CLASS, OpenElements } from './elements.js'
 import { followTags } from './raw-html.js'
 
 /** One block's inline tokens as a single string, so that words and addresses can span tokens. */
-export interface Prose {
-  text: string
-  /** Where each token's share of `text` ends. */
-  ends: number[]
-}
+export type Prose = [text: string, tokenEnds: number[]]
 
 /** A word that touches one of these tokens runs into it. Other plugins' tokens end the word. */
 const WORD_LIKE_TOKEN = /code|math|text_special/
@@ -56,7 +52,7 @@ function joinTokens(tokens: Token[], elements: OpenElements, spans: OpenElements
     }
     ends.push(text.length)
   }
-  return { text, ends }
+  return [text, ends]
 }
 
 function followToken(token: Token, elements: OpenElements, isProtected = false): void {

@@ -28,20 +28,17 @@ export function addShortcut({ renderer }: MarkdownIt, { tag, className }: Settin
     for (let index = 0; index < tokens.length; index++) {
       const token = tokens[index]
       const { type, nesting, attrs, content } = token
-      const isBare = hasStockTags && token.tag === tag && !token.hidden && !token.block
-      const hasMarkClass =
-        attrs?.length === 1 && attrs[0][0] === 'class' && attrs[0][1] === className
       if (type === 'text' && hasStockText && isShortAndSafe(content)) {
         html += content
-      } else if (isBare && type === 'strong_close' && nesting === -1 && !attrs) {
-        html += close
-      } else if (isBare && type === 'strong_open' && nesting === 1 && hasMarkClass) {
-        html += open
-      } else {
-        html += rules[type]
-          ? rules[type](tokens, index, options, env, renderer)
-          : renderer.renderToken(tokens, index, options)
+        continue
       }
+
+      const isBare = hasStockTags && token.tag === tag && !token.hidden && !token.block
+      const hasClass = attrs?.length === 1 && attrs[0][0] === 'class' && attrs[0][1] === className
+      if (isBare && type === 'strong_open' && nesting === 1 && hasClass) html += open
+      else if (isBare && type === 'strong_close' && nesting === -1 && !attrs) html += close
+      else if (rules[type]) html += rules[type](tokens, index, options, env, renderer)
+      else html += renderer.renderToken(tokens, index, options)
     }
     return html
   }

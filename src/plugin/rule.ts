@@ -9,7 +9,7 @@ import { plainTokenClass } from './tokens.js'
 /** Puts a mark around the start of each word of prose in `state.tokens`. */
 export function markDocument(state: StateCore, settings: Settings): void {
   const PlainToken = plainTokenClass(state.Token)
-  readProse(state.tokens, settings.skip, (children, { text, ends }) => {
+  readProse(state.tokens, settings.skip, (children, [text, ends]) => {
     const prefixes = findPrefixes(maskLiterals(text, state.md.utils.unescapeAll), settings)
     return prefixes.length ? splitTokens(children, ends, prefixes, PlainToken, settings) : children
   })

@@ -49,7 +49,7 @@ export function splitTokens(
       next += 2
     }
 
-    const rest = copied && ''.slice.call(content, copied)
+    const rest = ''.slice.call(content, copied)
     if (!copied) result[count++] = token
     else if (rest) result[count++] = new PlainToken('text', '', 0, level, rest, null, meta)
   }

@@ -23,13 +23,18 @@ export interface WordSettings {
 
 /** Finds the bold prefixes in one block of text, as a flat list: start, end, start, end. */
 export function findPrefixes(text: string, settings: WordSettings): number[] {
-  const prefixes: number[] = []
   const { length } = text
+  // Room enough for most prose: an array that grows is copied many times.
+  const prefixes = new Array<number>(length >> 1)
+  let count = 0
   let markableWords = 0
 
   function addWord(start: number, end: number, kinds: number): void {
     const cut = prefixEnd(text, start, end, kinds, settings)
-    if (cut > start && markableWords++ % settings.saccade === 0) prefixes.push(start, cut)
+    if (cut > start && markableWords++ % settings.saccade === 0) {
+      prefixes[count++] = start
+      prefixes[count++] = cut
+    }
   }
 
   let position = 0
@@ -65,6 +70,7 @@ export function findPrefixes(text: string, settings: WordSettings): number[] {
       }
     }
   }
+  prefixes.length = count
   return prefixes
 }
 

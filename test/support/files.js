@@ -8,6 +8,10 @@ export const POST = join(ROOT, 'fixtures/posts/tide-clock.md')
 
 export const read = (...path) => readFileSync(join(...path), 'utf8')
 
+/** The code blocks of a page of the docs. */
+export const snippets = (page) =>
+  [...read(ROOT, page).matchAll(/^```\w+\n([^]*?)^```/gm)].map(([, code]) => code)
+
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })

@@ -1,0 +1,63 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { browserSuite, serve, styleOf } from './support/browser.js'
+import { ROOT, read, snippets } from './support/files.js'
+import { node, project } from './support/sites.js'
+
+const DOCS = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
+const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name}`)]
+
+test('each example prints what its last comment says', () => {
+  const examples = PAGES.flatMap((page) => snippets(page)).filter((code) =>
+    /console\.log/.test(code),
+  )
+  assert.ok(examples.length >= 5)
+  for (const code of examples) {
+    const output = node(ROOT, '--input-type=module', '-e', code)
+    assert.is(`// ${output}`, code.slice(code.lastIndexOf('// ')))
+  }
+})
+
+test('each link leads to a file and a heading', () => {
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .trim()
+      .replaceAll(' ', '-')
+  for (const page of PAGES) {
+    for (const [link, file, anchor] of read(ROOT, page).matchAll(
+      /\]\((?!https:)([^)#]*)#?(.*?)\)/g,
+    )) {
+      const target = file ? join(ROOT, dirname(page), file) : join(ROOT, page)
+      assert.ok(existsSync(target), `${page}: ${link}`)
+      if (anchor)
+        assert.ok(read(target).match(/^#.*/gm).map(slug).includes(anchor), `${page}: ${link}`)
+    }
+  }
+})
+
+test.run()
+
+const inBrowser = browserSuite('in a browser')
+const [generator, page] = snippets('docs/other-hosts.md')
+
+inBrowser('the recipe for any host', async (open) => {
+  const folder = project({ 'build.js': generator, 'post.md': '---\ntitle: Hi\n---\nSome words' })
+  node(folder, 'build.js')
+  const built = await open(await serve(folder))
+  await built.getByRole('button', { name: 'Reading mode' }).click()
+  assert.is(await built.innerText('body'), 'Some words')
+  assert.is(await styleOf(built, '.bionic', 'font-weight'), '700')
+})
+
+inBrowser('the recipe for a browser', async (open) => {
+  const built = await open(await serve(project({ 'index.html': page })))
+  assert.is(await styleOf(built, '.bionic', 'font-weight'), '700')
+  await built.getByRole('button', { name: 'Reading mode' }).click()
+  assert.is(await styleOf(built, '.bionic', 'font-weight'), '400')
+})
+
+inBrowser.run()
