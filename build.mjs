@@ -30,6 +30,8 @@ const common = {
   packages: 'external',
   target: 'es2022',
   charset: 'utf8',
+  // Inlines constants, which a user's bundler can no longer do once ours has made them `var`.
+  minifySyntax: true,
   supported: { nesting: false },
   plugins: [inline],
 }
@@ -38,7 +40,7 @@ rmSync('dist', { recursive: true, force: true })
 emitDeclarations()
 for (const name of ENTRIES) {
   await buildEntry(name)
-  printSize(name, await minify(`src/${name}.ts`, 'esm'))
+  printSize(name, await minify(`dist/${name}.js`, 'esm'))
 }
 for (const [name, source] of Object.entries(BROWSER_FILES)) {
   const text = await minify(source, 'iife')

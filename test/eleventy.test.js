@@ -38,7 +38,9 @@ test('feeds are those of a site without the plugin', () => {
     'post.md':
       '---\ntags: posts\ndate: 2026-01-01\n---\nA "quoted" [link](/a), <b>bold</b> & `<b class="x">`',
     'own.njk': `---\npermalink: own.xml\n---\n<feed>{% for post in collections.posts %}
-      <a><![CDATA[{{ post.content | safe }}]]></a><b>{{ post.content }}</b>{% endfor %}</feed>`,
+      <a><![CDATA[{{ post.content | safe }}]]></a><b>{{ post.content }}</b>
+      <c>{{ post.content | renderTransforms(post.data.page) }}</c>
+      <d>{{ post.content | renderTransforms(post.data.page, 'https://example.com/') | truncate(30) }}</d>{% endfor %}</feed>`,
     'own.liquid': `---\npermalink: own.txt\n---\n{{ collections.posts[0].content | escape }}`,
   }
   const plain = build(feeds, files)

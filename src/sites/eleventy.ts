@@ -9,8 +9,10 @@ import { resolveSiteOptions, type SiteOptions } from './options.js'
 export interface EleventyConfig {
   amendLibrary(name: string, amend: (md: MarkdownItInstance) => void): unknown
   addFilter(name: string, filter: (html?: string | null) => string): unknown
-  addTransform(name: string, transform: (content: string, path: string | false) => string): unknown
+  addTransform(name: string, transform: Transform): unknown
 }
+
+type Transform = (this: { baseHref?: string }, content: string, path: string | false) => string
 
 /** An Eleventy plugin: `eleventyConfig.addPlugin(bionic, options)`. */
 export function eleventyBionic(eleventyConfig: EleventyConfig, options?: SiteOptions): void {
@@ -23,10 +25,11 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: SiteOpt
   eleventyConfig.amendLibrary('md', (md) => bionic(md, settings))
   // Templates may pass an unset value, or a string wrapped to mark it as safe.
   eleventyConfig.addFilter('stripBionic', (html) => stripBionic(String(html ?? ''), settings))
-  eleventyConfig.addTransform('markdown-it-bionic', (content, path) => {
+  eleventyConfig.addTransform('markdown-it-bionic', function (content, path) {
     if (!path || typeof content !== 'string') return content
     if (isDocument(content)) return addToHead(content, headHtml)
-    if (!/\.html?$/i.test(path)) return cleanFeed(content)
+    // `baseHref` is set when a feed's template runs the transforms on a post.
+    if (this.baseHref || !/\.html?$/i.test(path)) return cleanFeed(content)
     // A page with no layout.
     return content.includes(markClass) ? addToHead(content, headHtml) : content
   })

@@ -16,7 +16,7 @@ export function feedCleaner(settings: Settings): (feed: string) => string {
   // Punctuation in a class may be escaped once or twice.
   const attribute = className && ` class=${QUOTE}${className.replace(/[^\w -]/g, '\\S+?')}${QUOTE}`
   const mark = new RegExp(`${OPEN}${tag}${attribute}${CLOSE}(.*?)${endTag(tag)}`, 'gi')
-  // Feeds run the site's transforms on each post, which then looks like a page with no layout.
+  // A post that a feed runs through the transforms with no base looks like a page with no layout.
   const head = new RegExp(`${OPEN}style ${HEAD_MARKER}[^]*?${endTag('script')}`, 'gi')
   return (feed) => feed.replace(head, '').replace(mark, '$1')
 }
