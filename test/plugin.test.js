@@ -149,6 +149,16 @@ test('passes the tokens of unknown plugins through', () => {
   )
 })
 
+test("another plugin's token needs no content", () => {
+  for (const content of [undefined, null]) {
+    const md = parser()
+    md.core.ruler.push('odd', ({ tokens, Token }) => {
+      tokens[0].children.push(Object.assign(new Token('odd', 'hr', 0), { content }))
+    })
+    assert.is(showMarks(md.renderInline('word')), '⟦wor⟧d<hr>')
+  }
+})
+
 test('keeps lone surrogates', () => {
   assert.is(marked('ab\ud800cd \udc00word\ud800'), '⟦ab⟧\ud800⟦cd⟧ \udc00⟦wor⟧d\ud800')
 })

@@ -49,9 +49,11 @@ export function splitTokens(
       next += 2
     }
 
-    const rest = ''.slice.call(content, copied)
-    if (!copied) result[count++] = token
-    else if (rest) result[count++] = new PlainToken('text', '', 0, level, rest, null, meta)
+    if (!copied) {
+      result[count++] = token
+    } else if (copied < content.length) {
+      result[count++] = new PlainToken('text', '', 0, level, content.slice(copied), null, meta)
+    }
   }
   result.length = count
   return result
