@@ -2,8 +2,7 @@ import { OPT_OUT_CLASS, type OpenElements } from './elements.js'
 
 // A comment or a tag. Unclosed ones match to the end, so nothing is searched twice.
 const TAG = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=)*)/gi
-// Quoted values are passed over whole, as one may hold the text `class=`.
-const CLASS = /^(?:[^"']|"[^"]*"|'[^']*')*?\sclass\s*=\s*("[^"]*"|'[^']*'|\S*)/i
+const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/g
 
 /** Inside these, only their own end tag is a tag. */
 const RAW_TEXT = /^(script|style|textarea)$/
@@ -27,9 +26,17 @@ export function followTags(html: string, elements: OpenElements): boolean {
     if (!tag) continue
     const name = tag.toLowerCase()
     const closesItself = attributes.endsWith('/')
-    const optsOut = OPT_OUT_CLASS.test(CLASS.exec(attributes)?.[1] ?? '')
     if (slash) elements.close(name)
-    else if (!closesItself && !VOID.test(name)) elements.open(name, optsOut)
+    else if (!closesItself && !VOID.test(name)) elements.open(name, optsOut(attributes))
     endsWord ||= WORD_BREAK.test(name) || (closesItself && name !== 'wbr')
   }
+}
+
+function optsOut(attributes: string): boolean {
+  return (
+    attributes.includes('no-bionic') &&
+    [...attributes.matchAll(ATTRIBUTE)].some(
+      ([, name, value]) => name.toLowerCase() === 'class' && OPT_OUT_CLASS.test(value),
+    )
+  )
 }
