@@ -9,8 +9,8 @@ import { build } from 'esbuild'
 
 const ENTRIES = ['index', 'front-matter', 'client', 'vitepress', 'eleventy']
 const BROWSER_FILES = {
-  'style.css': 'src/reading-mode/style.css',
-  'switch.js': 'src/reading-mode/switch.ts',
+  'style.css': 'src/reading-mode/browser/style.css',
+  'switch.js': 'src/reading-mode/browser/switch.ts',
 }
 
 /** `import text from './file?inline'` gives that file's minified text. */
@@ -64,7 +64,9 @@ function emitDeclarations() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
   const flags =
     '--noEmit false --noCheck --declaration --emitDeclarationOnly --outDir dist/types/esm'
-  execFileSync(process.execPath, [tsc, ...flags.split(' ')], { stdio: 'inherit' })
+  for (const project of ['.', 'src/reading-mode/browser']) {
+    execFileSync(process.execPath, [tsc, '-p', project, ...flags.split(' ')], { stdio: 'inherit' })
+  }
   // TypeScript takes a declaration's module format from the nearest package.json.
   cpSync('dist/types/esm', 'dist/types/cjs', { recursive: true })
   writeFileSync('dist/types/cjs/package.json', '{ "type": "commonjs" }\n')

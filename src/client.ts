@@ -1,3 +1,3 @@
-export { createReadingMode } from './reading-mode/mode.js'
-export type { ReadingMode } from './reading-mode/mode.js'
-export type { ReadingModeOptions, ReadingState } from './reading-mode/options.js'
+export { createReadingMode } from './reading-mode/browser/mode.js'
+export type { ReadingMode } from './reading-mode/browser/handle.js'
+export type { ReadingModeOptions, ReadingState } from './reading-mode/browser/mode-options.js'

@@ -1,2 +1,2 @@
-export { eleventyBionic as default } from './sites/eleventy.js'
-export type { SiteOptions } from './sites/options.js'
+export { eleventyBionic as default } from './sites/eleventy-plugin.js'
+export type { SiteOptions } from './sites/site-options.js'

@@ -1,5 +1,5 @@
 export { bionic as default } from './plugin/plugin.js'
 export { stripBionic } from './plugin/strip.js'
 export type { BionicOptions, PageOptions } from './plugin/options.js'
-export type { BionicEnv } from './plugin/page.js'
+export type { BionicEnv } from './plugin/choice.js'
 export type { Fixation } from './words/fixation.js'

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util'
-import { reject } from '../plugin/check.js'
+import { reject } from '../common/checks.js'
 import { CHECKS, resolveOptions, type BionicOptions, type Settings } from '../plugin/options.js'
-import { UsageError, causeOf } from './problems.js'
+import { UsageError, causeOf } from '../common/problems.js'
 
 export interface Arguments {
   paths: string[]

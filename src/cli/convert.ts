@@ -1,13 +1,13 @@
 import { parse } from 'node:path'
 import type { Arguments } from './arguments.js'
-import type { Layout } from './layout.js'
-import { relocateLinks } from './links.js'
-import { renderPage } from './page.js'
-import { createParser, renderPost } from './post.js'
-import type { Problem } from './problems.js'
-import { readText } from './read.js'
+import type { Layout } from './files/layout.js'
+import { relocateLinks } from './addresses.js'
+import { renderPage } from './document/template.js'
+import { createParser, renderPost } from './document/post.js'
+import type { Problem } from '../common/problems.js'
+import { readText } from './files/read.js'
 import type { Report } from './report.js'
-import type { Source } from './sources.js'
+import type { Source } from './files/sources.js'
 
 /** With a `layout`, relative addresses are made to work from where it puts the page. */
 export type Convert = (source: Source, layout?: Layout) => Promise<string>

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import type { Convert } from './convert.js'
-import { identityOf, type Layout } from './layout.js'
-import { Problem, causeOf } from './problems.js'
+import { identityOf, type Layout } from './files/layout.js'
+import { Problem, causeOf } from '../common/problems.js'
 import type { Report } from './report.js'
-import type { Source } from './sources.js'
+import type { Source } from './files/sources.js'
 
 export interface Plan {
   outDir: string

@@ -5,11 +5,11 @@ import { parseArguments, type Arguments } from './arguments.js'
 import { createConverter } from './convert.js'
 import { writeFolder, type Plan } from './folder.js'
 import { HELP } from './help.js'
-import { createLayout, realPath } from './layout.js'
-import { UsageError, causeOf } from './problems.js'
+import { createLayout, realPath } from './files/layout.js'
+import { UsageError, causeOf } from '../common/problems.js'
 import { Report } from './report.js'
-import { fileSource, findSources, isFolder, type Source } from './sources.js'
-import { readIndex } from './staged.js'
+import { fileSource, findSources, isFolder, type Source } from './files/sources.js'
+import { readIndex } from './files/staged.js'
 
 /** Runs the command and returns its exit status. */
 export async function main(args: string[]): Promise<number> {

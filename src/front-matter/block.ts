@@ -1,3 +1,5 @@
+import { lineAt } from '../common/lines.js'
+
 /** The text between two fences at the top of a source. It may yet turn out to be prose. */
 export interface Block {
   yaml: string
@@ -28,11 +30,4 @@ export function findBlock(source: string): Block | undefined {
     lines: [lineAt(source, start) - 1, lineAt(source, end)],
     end,
   }
-}
-
-/** The line that holds `offset`, from 1. */
-export function lineAt(text: string, offset: number): number {
-  let line = 1
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++
-  return line
 }

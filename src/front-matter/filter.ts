@@ -1,4 +1,4 @@
-import { checkOptions, isRecord, reject, type Check } from '../plugin/check.js'
+import { checkOptions, isRecord, reject, type Check } from '../common/checks.js'
 import type { Data } from './parse.js'
 
 /** Applied in this order. */

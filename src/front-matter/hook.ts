@@ -1,6 +1,6 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
-import { isRecord } from '../plugin/check.js'
-import { FILTERED_CHOICE } from '../plugin/page.js'
+import { isRecord } from '../common/checks.js'
+import { FILTERED_CHOICE } from '../plugin/choice.js'
 import type { MarkdownItInstance } from '../plugin/plugin.js'
 import { findBlock } from './block.js'
 import { createFilter, type Filter, type FrontMatterOptions } from './filter.js'

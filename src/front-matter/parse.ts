@@ -1,5 +1,5 @@
 import { CORE_SCHEMA, YAMLException, loadAll, mergeTag } from 'js-yaml'
-import { isRecord } from '../plugin/check.js'
+import { isRecord } from '../common/checks.js'
 import type { Block } from './block.js'
 
 export type Data = Record<string, unknown>

@@ -1,5 +1,5 @@
 import type { Fixation } from '../words/fixation.js'
-import { BOOLEAN, checkOptions, type Check } from './check.js'
+import { BOOLEAN, checkOptions, type Check } from '../common/checks.js'
 
 /** The options that a page may set for itself. */
 export interface PageOptions {

@@ -1,7 +1,7 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
-import { fail } from './check.js'
+import { fail } from '../common/checks.js'
 import { resolveOptions, type BionicOptions, type Settings } from './options.js'
-import { pageSettings } from './page.js'
+import { pageSettings } from './choice.js'
 import { addShortcut } from './render.js'
 import { markDocument } from './rule.js'
 

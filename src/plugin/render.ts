@@ -1,6 +1,6 @@
 import type { MarkdownIt, Renderer } from 'markdown-it'
 import type { Settings } from './options.js'
-import { escapeAttribute } from './strip.js'
+import { escapeHtml } from '../common/escape.js'
 
 /**
  * A shortcut through `renderInline`, which for each word would look up four rules, and build and
@@ -12,7 +12,7 @@ export function addShortcut({ renderer }: MarkdownIt, { tag, className }: Settin
   const stock = new (renderer.constructor as new () => Renderer)()
 
   // `join` makes one flat string. `+` makes a tree of pieces, which would be walked for each mark.
-  const open = ['<', tag, ' class="', escapeAttribute(className), '">'].join('')
+  const open = ['<', tag, ' class="', escapeHtml(className), '">'].join('')
   const close = ['</', tag, '>'].join('')
 
   renderer.renderInline = (tokens, options, env) => {

@@ -1,4 +1,5 @@
-import { fail, reject } from './check.js'
+import { fail, reject } from '../common/checks.js'
+import { escapeHtml, escapePattern } from '../common/escape.js'
 import { resolveOptions, type BionicOptions } from './options.js'
 
 /**
@@ -19,14 +20,5 @@ export function stripBionic(html: string, options?: BionicOptions): string {
 
 /** A regular expression's source for the mark's class attribute, as it is rendered. */
 export function classPattern(className: string): string {
-  return className && ` class="${escapeAttribute(className).replace(/[$(-+.?[-^{-}]/g, '\\$&')}"`
-}
-
-/** Escapes as markdown-it does. */
-export function escapeAttribute(text: string): string {
-  return text
-    .replace(/&/g, '&amp;')
-    .replace(/</g, '&lt;')
-    .replace(/>/g, '&gt;')
-    .replace(/"/g, '&quot;')
+  return className && ` class="${escapePattern(escapeHtml(className))}"`
 }

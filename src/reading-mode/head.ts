@@ -1,8 +1,8 @@
-import { checkOptions, fail } from '../plugin/check.js'
-import { escapeAttribute } from '../plugin/strip.js'
-import { CHECKS, type ReadingModeOptions } from './options.js'
-import stylesheet from './style.css?inline'
-import script from './switch.ts?inline'
+import { checkOptions, fail } from '../common/checks.js'
+import { escapeHtml } from '../common/escape.js'
+import { CHECKS, type ReadingModeOptions } from './browser/mode-options.js'
+import stylesheet from './browser/style.css?inline'
+import script from './browser/switch.ts?inline'
 
 export type HeadTag = [tag: string, attributes: Record<string, string>, content: string]
 
@@ -26,7 +26,7 @@ export function toHtml(tags: HeadTag[]): string {
   return tags
     .map(([tag, attributes, content]) => {
       const pairs = Object.entries(attributes).map(
-        ([name, value]) => ` ${name}="${escapeAttribute(value)}"`,
+        ([name, value]) => ` ${name}="${escapeHtml(value)}"`,
       )
       return `<${tag}${pairs.join('')}>${content}</${tag}>`
     })

@@ -1,5 +1,5 @@
-import type { ReadingMode } from './mode.js'
-import type { ReadingModeOptions } from './options.js'
+import type { ReadingMode } from './handle.js'
+import type { ReadingModeOptions } from './mode-options.js'
 import { keepPlace } from './place.js'
 import { isShortcutPress } from './shortcut.js'
 

@@ -1,5 +1,5 @@
 import { decode } from './decode.js'
-import { Problem } from './problems.js'
+import { Problem } from '../../common/problems.js'
 import type { Source } from './sources.js'
 
 /** Reads a source as text. Stops as soon as it is too long, so an endless stream does no harm. */

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { lineAt } from '../front-matter/block.js'
-import { Problem } from './problems.js'
+import { lineAt } from '../../common/lines.js'
+import { Problem } from '../../common/problems.js'
 
 // eslint-disable-next-line no-control-regex -- These are what tells a binary file from text.
 const CONTROL = /[\0-\x06\x0e-\x19]/

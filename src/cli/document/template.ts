@@ -1,7 +1,7 @@
-import { escapeAttribute as escape } from '../plugin/strip.js'
-import { headTags, toHtml } from '../reading-mode/head.js'
+import { escapeHtml } from '../../common/escape.js'
+import { headTags, toHtml } from '../../reading-mode/head.js'
 import { mathStyles } from './math-styles.js'
-import pageStyles from './page.css?inline'
+import pageStyles from './template.css?inline'
 import type { Post } from './post.js'
 
 /** A complete page that needs no other file but the post's own images. */
@@ -35,5 +35,5 @@ export function renderPage({ body, data, heading }: Post, name: string, markClas
 /** Escaped, and empty for a list or a mapping. */
 function asText(value: unknown): string {
   const isScalar = ['string', 'number', 'boolean'].includes(typeof value)
-  return isScalar ? escape(String(value).trim()) : ''
+  return isScalar ? escapeHtml(String(value).trim()) : ''
 }

@@ -1,17 +1,7 @@
-import { checkOptions, reject } from '../plugin/check.js'
-import { CHECKS, STATE, type ReadingModeOptions, type ReadingState } from './options.js'
-import { connectPage } from './page.js'
-
-export interface ReadingMode {
-  get(this: void): ReadingState
-  /** Changes the state and remembers it as the reader's choice. */
-  set(this: void, state: ReadingState): void
-  toggle(this: void): void
-  /** Calls `listener` on each change. Returns a function that ends the subscription. */
-  subscribe(this: void, listener: (state: ReadingState) => void): () => void
-  /** Removes the listeners and the floating button. The page keeps its state. */
-  dispose(this: void): void
-}
+import { checkOptions, reject } from '../../common/checks.js'
+import { CHECKS, STATE, type ReadingModeOptions, type ReadingState } from './mode-options.js'
+import { connectPage } from './controls.js'
+import type { ReadingMode } from './handle.js'
 
 /** Lets readers switch `data-<name>` on `<html>`. On a server it only holds its state. */
 export function createReadingMode(options?: ReadingModeOptions): ReadingMode {

@@ -1,9 +1,10 @@
+import { escapeHtml } from '../common/escape.js'
 import { bionic, type MarkdownItInstance } from '../plugin/plugin.js'
-import { escapeAttribute, stripBionic } from '../plugin/strip.js'
-import { addToHead, isDocument } from '../reading-mode/document.js'
+import { stripBionic } from '../plugin/strip.js'
+import { addToHead, isDocument } from './document.js'
 import { toHtml } from '../reading-mode/head.js'
 import { feedCleaner } from './feeds.js'
-import { resolveSiteOptions, type SiteOptions } from './options.js'
+import { resolveSiteOptions, type SiteOptions } from './site-options.js'
 
 /** The parts of Eleventy's configuration API that are used here. */
 export interface EleventyConfig {
@@ -18,7 +19,7 @@ type Transform = (this: { baseHref?: string }, content: string, path: string | f
 export function eleventyBionic(eleventyConfig: EleventyConfig, options?: SiteOptions): void {
   const { settings, head } = resolveSiteOptions(options)
   const headHtml = toHtml(head)
-  const markClass = ` class="${escapeAttribute(settings.className)}"`
+  const markClass = ` class="${escapeHtml(settings.className)}"`
   const cleanFeed = feedCleaner(settings)
 
   // Unlike `setLibrary`, this keeps a library that the site gives, whichever call comes first.

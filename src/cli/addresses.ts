@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, relative, sep } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { MARKDOWN } from './sources.js'
-import { realPath, type Layout } from './layout.js'
+import { MARKDOWN } from './files/sources.js'
+import { realPath, type Layout } from './files/layout.js'
 
 // What only looks like a tag, in a comment or a script, is matched with it and so passed over.
 const TAG =

@@ -1,4 +1,4 @@
-import { checkOptions, isRecord, reject } from './check.js'
+import { checkOptions, isRecord, reject } from '../common/checks.js'
 import { PAGE_CHECKS, withOptions, type PageOptions, type Settings } from './options.js'
 
 /** The parts of markdown-it's `env` that the plugin reads. */

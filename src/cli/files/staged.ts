@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { relative, resolve } from 'node:path'
-import { UsageError, causeOf } from './problems.js'
+import { UsageError, causeOf } from '../../common/problems.js'
 import { MARKDOWN, type Source } from './sources.js'
 
 export interface Index {

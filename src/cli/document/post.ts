@@ -1,12 +1,12 @@
 import MarkdownIt, { type MarkdownIt as Parser, type Token } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
-import { lineAt } from '../front-matter/block.js'
-import { frontMatter } from '../front-matter/hook.js'
-import { FrontMatterError, type Data } from '../front-matter/parse.js'
-import type { Settings } from '../plugin/options.js'
-import { bionic } from '../plugin/plugin.js'
+import { lineAt } from '../../common/lines.js'
+import { frontMatter } from '../../front-matter/hook.js'
+import { FrontMatterError, type Data } from '../../front-matter/parse.js'
+import type { Settings } from '../../plugin/options.js'
+import { bionic } from '../../plugin/plugin.js'
 import { math } from './math.js'
-import { Problem, causeOf } from './problems.js'
+import { Problem, causeOf } from '../../common/problems.js'
 
 export interface Post {
   body: string

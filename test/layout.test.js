@@ -1,0 +1,56 @@
+// Holds the layout that docs/architecture.md describes.
+import { basename, dirname, join } from 'node:path/posix'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { filesIn } from './support/command.js'
+import { ROOT, read } from './support/files.js'
+
+/** Imports point down this list. The entries stand at the top of `src`. */
+const FOLDERS = [
+  '.',
+  'cli',
+  'cli/files',
+  'cli/document',
+  'sites',
+  'reading-mode',
+  'reading-mode/browser',
+  'front-matter',
+  'plugin',
+  'words',
+  'common',
+]
+
+const files = filesIn(ROOT, 'src').filter((name) => name.endsWith('.ts'))
+
+/** Type-only imports count too. */
+function importsOf(file) {
+  const paths = read(ROOT, 'src', file).match(/(?<=(?:from |import\()')\.[^'?]+/g) ?? []
+  return paths.map((path) => join(dirname(file), path).replace(/\.js$/, '.ts'))
+}
+
+test('imports point down', () => {
+  const rank = (file) => FOLDERS.indexOf(dirname(file))
+  assert.ok(files.flatMap(importsOf).length > files.length)
+  for (const file of files) {
+    assert.ok(rank(file) >= 0, `${file} is in an unlisted folder`)
+    for (const other of importsOf(file)) assert.ok(rank(other) >= rank(file), `${file} → ${other}`)
+  }
+})
+
+test('there is no import cycle', () => {
+  function visit(file, path) {
+    assert.not(path.includes(file), [...path, file].join(' → '))
+    for (const other of importsOf(file)) visit(other, [...path, file])
+  }
+  for (const file of files) visit(file, [])
+})
+
+test('no two files share a name', () => {
+  const names = files.map((file) => basename(file))
+  assert.equal(
+    names.filter((name, index) => names.indexOf(name) !== index),
+    [],
+  )
+})
+
+test.run()
