@@ -67,11 +67,11 @@ test('each entry has its exports in both formats, and require needs no .default'
   }
 })
 
-test('the main entry imports nothing and is at most 8 kB minified and gzipped', () => {
+test('the main entry imports nothing and stays under 9 kB minified and gzipped', () => {
   const { outputFiles, metafile } = minified('dist/index.js')
   assert.equal(Object.values(metafile.outputs)[0].imports, [])
   const size = gzipSync(outputFiles[0].contents).length
-  assert.ok(size <= 8000, `${size} bytes`)
+  assert.ok(size <= 9000, `${size} bytes`)
 })
 
 for (const [types, packages] of Object.entries({

@@ -1,15 +1,16 @@
-// These check results. The benchmark reports what the same inputs cost.
+// Each input runs in a process of its own, at a size where linear code takes a second or two and
+// quadratic code minutes. The limits tell the two apart; they measure no speed.
 import { spawnSync } from 'node:child_process'
-import { stripBionic } from 'markdown-it-bionic'
-import frontMatter from 'markdown-it-bionic/front-matter'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { PATHOLOGICAL, sourceOf } from '../fixtures/pathological.js'
 import { command } from './support/command.js'
 import { ROOT } from './support/files.js'
-import { parser, plainParser, showMarks } from './support/markdown.js'
+import { parser } from './support/markdown.js'
 
-const LENGTH = 300_000
+const LENGTH = 1_800_000
+const TIME_LIMIT = 30_000
+const HEAP_LIMIT = '--max-old-space-size=1024'
 
 /** How the HTML of each input ends. */
 const ENDINGS = {
@@ -31,19 +32,27 @@ const ENDINGS = {
   'unclosed tags': '<i>⟦a⟧ <i>⟦a⟧',
   'stray closing tags': '<i></u>⟦a⟧',
   'unfinished tags in a block': '<a b=c ',
+  'a long link': '///</a>',
+  'a long link that nearly shows its address': /x⟧?<\/a>$/,
+  'one Arabic word with no gap': 'بببب',
+  'Arabic over many tokens': `⟦د⟧${'<i></i>د'.repeat(9)}<i></i>`,
+  'one Arabic letter with soft hyphens': '\u064eبب',
+  'one handle': 'a-a-',
+  '#': '#a #a',
+  'domains between Han letters': 'a.com中a.com中',
+  'nested lists': '⟦en⟧d',
+  'blocks below an open paragraph': '⟦en⟧d',
+  'formatting in paragraphs': '⟦en⟧d',
+  'cells deep in a table': '⟦en⟧d',
   'one line of front matter': '<p>⟦Bod⟧y',
 }
 
 for (const [name, input] of Object.entries(PATHOLOGICAL)) {
   test(name, () => {
-    const source = sourceOf(input, input.longest ?? LENGTH)
-    const [md, plain] = [parser({ segment: input.segment }), plainParser()]
-    const [html, expected] = [md, plain].map((md) =>
-      md.set({ linkify: false }).use(frontMatter).render(source),
-    )
-    // Not `assert.is`, whose diff of such strings would take minutes.
-    assert.ok(stripBionic(html) === expected, 'the text has changed')
-    const ending = showMarks(html).replace('</p>\n', '').slice(-100)
+    const args = [HEAP_LIMIT, 'test/support/render-input.js', name, `${input.longest ?? LENGTH}`]
+    const options = { cwd: ROOT, encoding: 'utf8', timeout: TIME_LIMIT }
+    const { error, status, stderr, stdout: ending } = spawnSync(process.execPath, args, options)
+    assert.equal([error?.code, status, stderr], [undefined, 0, ''])
     if (typeof ENDINGS[name] === 'string')
       assert.is(ending.slice(-ENDINGS[name].length), ENDINGS[name])
     else assert.match(ending, ENDINGS[name])

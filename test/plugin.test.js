@@ -40,9 +40,26 @@ for (const version of Object.keys(VERSIONS)) {
       ],
     )
     for (const token of tokens) {
-      assert.is(Object.getPrototypeOf(token), Object.getPrototypeOf(real))
-      assert.equal(Object.keys(token).sort(), Object.keys(real).sort())
+      assert.instance(token, real.constructor)
+      for (const field of Object.keys(real)) assert.is.not(token[field], undefined, field)
     }
+  })
+
+  check('copies of its tokens render the same', (md) => {
+    const tokens = md.parse('Some *words* & **bold**', {})
+    const html = md.renderer.render(tokens, md.options, {})
+    const copies = [JSON.parse(JSON.stringify(tokens)), structuredClone(tokens)]
+    for (const copy of copies) assert.is(md.renderer.render(copy, md.options, {}), html)
+  })
+
+  check("leaves renderInline the host's own", (md) => {
+    assert.is(md.renderer.renderInline, plainParser(version).renderer.renderInline)
+  })
+
+  check('a rule that wraps the one before it gets its tags', (md) => {
+    const previous = md.renderer.rules.strong_open
+    md.renderer.rules.strong_open = (...args) => `|${previous(...args)}`
+    assert.is(showMarks(md.renderInline('aa **b**')), '|⟦aa⟧ |<strong>b</strong>')
   })
 
   check('renders an edited token as edited, and no other', (md) => {

@@ -3,11 +3,7 @@ import bionic, { stripBionic } from 'markdown-it-bionic'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { PLUGINS, VERSIONS, marked, parser, plainParser, removeMarks } from './support/markdown.js'
-
-const RUNS = {
-  seed: Number(process.env.SEED ?? 20260314),
-  numRuns: Number(process.env.RUNS ?? 1000),
-}
+import { RUNS } from './support/random.js'
 
 const VIRAMAS = '\u094d\u0bcd\u0ccd\u0dca\u17d2\u1039\u103a'
 const JOINERS = "'’._·\xad\u200c\u200d\u2060"

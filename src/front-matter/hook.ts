@@ -1,11 +1,11 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
 import { isRecord } from '../common/checks.js'
 import { FILTERED_CHOICE } from '../plugin/choice.js'
+import { watchPages, type Pages } from '../plugin/host.js'
 import type { MarkdownItInstance } from '../plugin/plugin.js'
 import { findBlock } from './block.js'
 import { createFilter, type Filter, type FrontMatterOptions } from './filter.js'
 import { parseBlock, type Data } from './parse.js'
-import { watchRenders } from './renders.js'
 import { installLibrary, replaceWithToken, takeLibraryRules, type BlockRule } from './token.js'
 
 const FILTERS = Symbol.for('markdown-it-bionic.filters')
@@ -25,12 +25,18 @@ export function frontMatter(md: MarkdownItInstance, options?: FrontMatterOptions
 }
 
 function addRule(md: MarkdownIt, filters: Filter[]): void {
-  const underWay = watchRenders(md)
+  const pages = watchPages(md)
   installLibrary(md)
 
   md.core.ruler.after('normalize', 'front_matter_hook', (state) => {
     const libraryRules = takeLibraryRules(md)
-    if (state.inlineMode || underWay.includes(state.env)) return
+    if (state.inlineMode) return
+    if (sharesPageEnv(state, pages)) {
+      // A file that a parser rule includes loses its block too, but the data stays the page's.
+      if (pages.current?.origin !== state && !pages.current?.isParsed)
+        takeBlock(state, libraryRules)
+      return
+    }
     // A missing or frozen `env` cannot take the result, but later rules must still see it.
     if (!Object.isExtensible(state.env)) state.env = { ...state.env }
 
@@ -49,6 +55,13 @@ function addRule(md: MarkdownIt, filters: Filter[]): void {
     givenData.set(result, given)
     env.frontmatter = result
   })
+}
+
+/** Whether another rule has started this parse with the `env` of its page, whose data must stay. */
+function sharesPageEnv(state: StateCore, { current, awaited }: Pages): boolean {
+  if (current && current.origin !== state) return current.origin.env === state.env
+  // After an `await`, a part looks like another page with the same `env`. A block tells them apart.
+  return awaited.includes(state.env) && !findBlock(state.src)
 }
 
 function takeBlock(state: StateCore, rules: BlockRule[]): Data | undefined {

@@ -70,7 +70,7 @@ export function withOptions(settings: Settings, options: BionicOptions): Setting
 
 function wholeNumberFrom(least: number): Check {
   return [
-    (value) => typeof value === 'number' && Math.round(value) === value && value >= least,
+    (value) => (Number.isInteger(value) || value === Infinity) && (value as number) >= least,
     `a whole number from ${least}`,
   ]
 }

@@ -1,8 +1,10 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
 import { fail } from '../common/checks.js'
 import { resolveOptions, type BionicOptions, type Settings } from './options.js'
-import { pageSettings } from './choice.js'
-import { addShortcut } from './render.js'
+import { pageChoice, pageSettings, type BionicEnv } from './choice.js'
+import { runLast, watchPages } from './host.js'
+import { markPart, markWaitingParts } from './parts.js'
+import { addRendererRules } from './render.js'
 import { markDocument } from './rule.js'
 
 /** A markdown-it instance. Described by shape, because the types of 14 and 15 share no name for it. */
@@ -26,34 +28,38 @@ export function bionic(md: MarkdownItInstance, options?: BionicOptions): void {
 
 function addRules(md: Host): void {
   const { ruler } = md.core
+  const pages = watchPages(md)
+
+  function settingsFor({ env }: StateCore): Settings | undefined {
+    // A part takes its page's choice, unless its own `env` makes one.
+    const chooser = pageChoice(env) === undefined ? pages.current?.origin.env : env
+    return pageSettings(md[SETTINGS], chooser as BionicEnv | undefined)
+  }
 
   function mark(state: StateCore): void {
-    const settings = pageSettings(md[SETTINGS], state.env)
+    const settings = settingsFor(state)
+    const page = pages.current
+    if (page && page.origin !== state) {
+      if (settings) markPart(state, settings, page)
+      return
+    }
     if (settings) markDocument(state, settings)
+    if (page) markWaitingParts(state, page)
   }
 
   // Ahead of the parser, which would spend the time and memory that the limit is there to save.
-  function limitLength({ src, env }: StateCore): void {
+  function limitLength(state: StateCore): void {
     const { maxLength } = md[SETTINGS]
-    if (
-      src.length > maxLength &&
-      ruler.getRules('').includes(mark) &&
-      pageSettings(md[SETTINGS], env)
-    ) {
+    const { length } = state.src
+    if (length > maxLength && ruler.getRules('').includes(mark) && settingsFor(state)) {
       fail(
-        `the source has ${src.length} characters, over maxLength (${maxLength}); raise it or set "bionic: false"`,
+        `the source has ${length} characters, over maxLength (${maxLength}); raise it or set "bionic: false"`,
       )
     }
   }
 
   ruler.before('block', 'bionic_limit', limitLength)
   ruler.push('bionic', mark)
-  addShortcut(md, md[SETTINGS])
-
-  // Other rules need whole text, and a later `use` may add one after ours. So order at run time.
-  const getRules = ruler.getRules.bind(ruler)
-  ruler.getRules = (chain) => {
-    const rules = getRules(chain)
-    return rules.includes(mark) ? [...rules.filter((rule) => rule !== mark), mark] : rules
-  }
+  runLast(md, mark)
+  addRendererRules(md, md[SETTINGS])
 }

@@ -1,10 +1,14 @@
 import type { Token } from 'markdown-it'
 import { STAND_IN } from '../words/characters.js'
-import { OPT_OUT_CLASS, OpenElements } from './elements.js'
-import { followTags } from './raw-html.js'
+import { OpenElements } from './open-elements.js'
+import { followTags, hasOptOutClass } from './raw-html.js'
 
 /** One block's inline tokens as a single string, so that words and addresses can span tokens. */
-export type Prose = [text: string, tokenEnds: number[]]
+export interface Prose {
+  text: string
+  /** The offset in `text` at which each token ends. */
+  ends: number[]
+}
 
 /** A word that touches one of these tokens runs into it. Other plugins' tokens end the word. */
 const WORD_LIKE_TOKEN = /code|math|text_special/
@@ -21,7 +25,7 @@ export function readProse(
 
   for (const token of tokens) {
     if (token.type === 'inline' && token.children) {
-      elements.shallowest = elements.names.length
+      elements.shallowest = elements.depth
       token.children = visit(token.children, joinTokens(token.children, elements, spans))
       // What was opened inside the block ends with it.
       elements.closeTo(elements.shallowest)
@@ -52,14 +56,16 @@ function joinTokens(tokens: Token[], elements: OpenElements, spans: OpenElements
     }
     ends.push(text.length)
   }
-  return [text, ends]
+  return { text, ends }
 }
 
 function followToken(token: Token, elements: OpenElements, isProtected = false): void {
   // The paragraphs of a tight list are hidden: they make no element.
   if (token.hidden) return
+  // In raw text, only its own end tag is a tag.
+  if (elements.rawText && (token.nesting > 0 || token.tag !== elements.rawText)) return
   if (token.nesting < 0) return elements.close(token.tag)
-  const optsOut = !!token.attrs && OPT_OUT_CLASS.test(`${token.attrGet('class')}`)
+  const optsOut = !!token.attrs && hasOptOutClass(`${token.attrGet('class')}`)
   elements.open(token.tag, isProtected || optsOut)
 }
 
@@ -71,8 +77,8 @@ function isRawHtml(token: Token): boolean {
 function isAddressLink(token: Token, next?: Token): boolean {
   if (token.type !== 'link_open') return false
   const label = next?.content ?? ''
-  return (
-    token.info === 'auto' ||
-    (label.includes('.') && `${token.attrGet('href')}`.includes(`//${label}`))
-  )
+  const address = `${token.attrGet('href')}`
+  const host = address.indexOf('//')
+  const showsAddress = host >= 0 && label.includes('.') && address.startsWith(label, host + 2)
+  return token.info === 'auto' || showsAddress
 }

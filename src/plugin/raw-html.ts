@@ -1,42 +1,94 @@
-import { OPT_OUT_CLASS, type OpenElements } from './elements.js'
+// Reads raw HTML as a browser's tokenizer does. The main entry may import no parser.
+import { OPT_OUT_CLASS, VOID, WORD_BREAKS } from './elements.js'
+import { COMMENT, type OpenElements } from './open-elements.js'
 
-// A comment or a tag. Unclosed ones match to the end, so nothing is searched twice.
-const TAG = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)((?:[^>=]+|=\s*"[^"]*"?|=\s*'[^']*'?|=)*)/gi
-const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*("[^"]*"|'[^']*'|\S*))?/g
+const SPACE = String.raw`\t\n\f\r `
+const TAG_START = `<(/?)([a-z][^${SPACE}/>]*)`
+const COMMENT_START = '<!--(?!-?>)'
+/** A doctype, an empty comment, or something else that a browser skips. */
+const OTHER_MARKUP = '<[!?/][^>]*>?'
+const NAME = `[^${SPACE}/>][^${SPACE}/>=]*`
+// An unclosed quote takes the rest of the text, so that nothing is searched twice.
+const VALUE = `"[^"]*"?|'[^']*'?|[^${SPACE}>]*`
 
-/** Inside these, only their own end tag is a tag. */
-const RAW_TEXT = /^(script|style|textarea)$/
-/** The other void elements are never beside prose, so it does no harm to take them as open. */
-const VOID = /^(br|hr|img|input|embed|wbr)$/
-const WORD_BREAK = /^(br|hr|img|input|div|p|li|d[dt]|t[dh]|h\d|rt|option|button|summary)$/
+const MARKUP = new RegExp(`${TAG_START}|(${COMMENT_START})|${OTHER_MARKUP}`, 'gi')
+const ATTRIBUTE = new RegExp(`[${SPACE}/]*(${NAME})(?:[${SPACE}]*=[${SPACE}]*(${VALUE}))?`, 'y')
+const TAG_END = new RegExp(`[${SPACE}/]*>?`, 'y')
 
-/** Opens and closes elements as the tags in `html` do. Returns whether they end a word. */
-export function followTags(html: string, elements: OpenElements): boolean {
+interface Attributes {
+  optsOut: boolean
+  closesItself: boolean
+  /** The offset after the tag. */
+  end: number
+}
+
+/**
+ * Opens and closes elements as the tags in `html` do, and returns whether they end a word. `onProse`
+ * gets each stretch of text that is not protected.
+ */
+export function followTags(
+  html: string,
+  elements: OpenElements,
+  onProse?: (start: number, end: number) => void,
+): boolean {
   let endsWord = false
   let position = 0
-  for (;;) {
-    const parent = elements.names.at(-1) ?? ''
-    const pattern = RAW_TEXT.test(parent) ? new RegExp(`<(/)(${parent})\\b()`, 'gi') : TAG
-    pattern.lastIndex = position
-    const match = pattern.exec(html)
-    if (!match) return endsWord
-    position = pattern.lastIndex
+  while (position < html.length) {
+    if (elements.rawText) {
+      position = skipRawText(html, position, elements)
+      continue
+    }
+    const match = matchAt(MARKUP, html, position)
+    if (!elements.isProtected) onProse?.(position, match?.index ?? html.length)
+    if (!match) break
+    position = MARKUP.lastIndex
 
-    const [, slash, tag, attributes] = match
+    const [, slash, tag, comment] = match
+    if (comment) elements.open(COMMENT, true)
     if (!tag) continue
     const name = tag.toLowerCase()
-    const closesItself = attributes.endsWith('/')
-    if (slash) elements.close(name)
-    else if (!closesItself && !VOID.test(name)) elements.open(name, optsOut(attributes))
-    endsWord ||= WORD_BREAK.test(name) || (closesItself && name !== 'wbr')
+    const { optsOut, closesItself, end } = readAttributes(html, position)
+    position = end
+    if (!slash) elements.open(name, optsOut)
+    // `<Tag />` closes itself, as Vue has it.
+    if (slash || closesItself || VOID.has(name)) elements.close(name)
+    endsWord ||= WORD_BREAKS.has(name) || (closesItself && name !== 'wbr')
+  }
+  return endsWord
+}
+
+export function hasOptOutClass(classes: string): boolean {
+  return classes.includes(OPT_OUT_CLASS) && classes.split(/\s/).includes(OPT_OUT_CLASS)
+}
+
+function readAttributes(html: string, start: number): Attributes {
+  let classes: string | undefined
+  let position = start
+  for (;;) {
+    const [attribute, name, value = ''] = matchAt(ATTRIBUTE, html, position) ?? []
+    if (!attribute) break
+    position += attribute.length
+    // Of two attributes with one name, the first counts.
+    if (name.toLowerCase() === 'class') classes ??= /^["']/.test(value) ? value.slice(1, -1) : value
+  }
+  const ending = matchAt(TAG_END, html, position)?.[0] ?? ''
+  return {
+    optsOut: hasOptOutClass(classes ?? ''),
+    closesItself: ending.endsWith('/>'),
+    end: position + ending.length,
   }
 }
 
-function optsOut(attributes: string): boolean {
-  return (
-    attributes.includes('no-bionic') &&
-    [...attributes.matchAll(ATTRIBUTE)].some(
-      ([, name, value]) => name.toLowerCase() === 'class' && OPT_OUT_CLASS.test(value),
-    )
-  )
+/** Closes the open comment or raw text if it ends in `html`. Returns the offset to go on from. */
+function skipRawText(html: string, start: number, elements: OpenElements): number {
+  const name = elements.rawText as string
+  const closer = name === COMMENT ? /--!?>/g : new RegExp(`</${name}(?=[${SPACE}/>])`, 'gi')
+  if (name === 'plaintext' || !matchAt(closer, html, start)) return html.length
+  elements.close(name)
+  return name === COMMENT ? closer.lastIndex : readAttributes(html, closer.lastIndex).end
+}
+
+function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
+  pattern.lastIndex = position
+  return pattern.exec(text)
 }

@@ -1,56 +1,37 @@
-import type { MarkdownIt, Renderer } from 'markdown-it'
-import type { Settings } from './options.js'
+import type { MarkdownIt, Renderer, RendererRule, Token } from 'markdown-it'
 import { escapeHtml } from '../common/escape.js'
+import { stockRenderer } from './host.js'
+import type { Settings } from './options.js'
 
 /**
- * A shortcut through `renderInline`, which for each word would look up four rules, and build and
- * escape the same two tags. An edited token, or a renderer that would notice, goes the usual way.
+ * Renderer rules that reuse a mark's two tags, which `renderToken` would build and escape for each
+ * word. A site's own rule stays if it is there, and replaces or wraps these if it comes later.
  */
-export function addShortcut({ renderer }: MarkdownIt, { tag, className }: Settings): void {
-  const isSubclass = Object.getPrototypeOf(Object.getPrototypeOf(renderer)) !== Object.prototype
-  if (isSubclass || Object.hasOwn(renderer, 'renderInline')) return
-  const stock = new (renderer.constructor as new () => Renderer)()
-
+export function addRendererRules({ renderer }: MarkdownIt, { tag, className }: Settings): void {
+  const stock = stockRenderer(renderer)
   // `join` makes one flat string. `+` makes a tree of pieces, which would be walked for each mark.
   const open = ['<', tag, ' class="', escapeHtml(className), '">'].join('')
   const close = ['</', tag, '>'].join('')
 
-  renderer.renderInline = (tokens, options, env) => {
-    const { rules } = renderer
-    const hasStockText = rules.text === stock.rules.text
-    const hasStockTags =
-      !rules.strong_open &&
-      !rules.strong_close &&
-      renderer.renderToken === stock.renderToken &&
-      renderer.renderAttrs === stock.renderAttrs
+  const isMarkOpen = ({ nesting, attrs }: Token): boolean =>
+    nesting === 1 && attrs?.length === 1 && attrs[0][0] === 'class' && attrs[0][1] === className
+  const isMarkClose = ({ nesting, attrs }: Token): boolean => nesting === -1 && !attrs
 
-    let html = ''
-    for (let index = 0; index < tokens.length; index++) {
-      const token = tokens[index]
-      const { type, nesting, attrs, content } = token
-      if (type === 'text' && hasStockText && isShortAndSafe(content)) {
-        html += content
-        continue
-      }
+  function isUnedited(token: Token): boolean {
+    const isStock =
+      renderer.renderToken === stock.renderToken && renderer.renderAttrs === stock.renderAttrs
+    return isStock && token.tag === tag && !token.hidden && !token.block
+  }
 
-      const isBare = hasStockTags && token.tag === tag && !token.hidden && !token.block
-      const hasClass = attrs?.length === 1 && attrs[0][0] === 'class' && attrs[0][1] === className
-      if (isBare && type === 'strong_open' && nesting === 1 && hasClass) html += open
-      else if (isBare && type === 'strong_close' && nesting === -1 && !attrs) html += close
-      else if (rules[type]) html += rules[type](tokens, index, options, env, renderer)
-      else html += renderer.renderToken(tokens, index, options)
+  function rule(html: string, fits: (token: Token) => boolean): RendererRule {
+    return (tokens, index, options, env) => {
+      if (isUnedited(tokens[index]) && fits(tokens[index])) return html
+      // markdown-exit passes `env` on as well, and markdown-it's types do not know it.
+      const args = [tokens, index, options, env] as unknown as Parameters<Renderer['renderToken']>
+      return renderer.renderToken(...args)
     }
-    return html
   }
-}
 
-/** For a piece of a word, this loop beats the regular expression that `escapeHtml` starts with. */
-function isShortAndSafe(text: string): boolean {
-  if (text.length > 12) return false
-  for (let index = text.length; index--;) {
-    const code = ''.charCodeAt.call(text, index)
-    // The codes of " & < >
-    if (code === 34 || code === 38 || code === 60 || code === 62) return false
-  }
-  return true
+  renderer.rules.strong_open ??= rule(open, isMarkOpen)
+  renderer.rules.strong_close ??= rule(close, isMarkClose)
 }

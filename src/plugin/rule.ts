@@ -4,13 +4,13 @@ import { findPrefixes } from '../words/prefixes.js'
 import type { Settings } from './options.js'
 import { readProse } from './prose.js'
 import { splitTokens } from './split.js'
-import { plainTokenClass } from './tokens.js'
+import { slimTokenClass } from './tokens.js'
 
 /** Puts a mark around the start of each word of prose in `state.tokens`. */
 export function markDocument(state: StateCore, settings: Settings): void {
-  const PlainToken = plainTokenClass(state.Token)
-  readProse(state.tokens, settings.skip, (children, [text, ends]) => {
-    const prefixes = findPrefixes(maskLiterals(text, state.md.utils.unescapeAll), settings)
-    return prefixes.length ? splitTokens(children, ends, prefixes, PlainToken, settings) : children
+  const SlimToken = slimTokenClass(state.Token)
+  readProse(state.tokens, settings.skip, (children, { text, ends }) => {
+    const prefixes = findPrefixes(maskLiterals(text, state.md.utils.unescapeAll), ends, settings)
+    return prefixes.length ? splitTokens(children, ends, prefixes, SlimToken, settings) : children
   })
 }

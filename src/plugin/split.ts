@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it'
 import { CLUSTERING, JOINER, kindAt } from '../words/characters.js'
 import type { Settings } from './options.js'
-import type { PlainTokenClass } from './tokens.js'
+import type { SlimTokenClass } from './tokens.js'
 
 /**
  * Returns `tokens` with a mark around each prefix. `ends` says where each token ends in the text
@@ -11,16 +11,28 @@ export function splitTokens(
   tokens: Token[],
   ends: number[],
   prefixes: number[],
-  PlainToken: PlainTokenClass,
+  SlimToken: SlimTokenClass,
   { tag, className }: Settings,
 ): Token[] {
-  // Room for four tokens a prefix: an array that grows is copied many times.
+  // Room for four tokens a prefix: growing the array would cost a long page a tenth of its time.
   const result = new Array<Token>(tokens.length + 2 * prefixes.length)
   let count = 0
+
+  function addText(content: string, level: number, meta: Token['meta']): void {
+    if (content) result[count++] = new SlimToken('text', '', 0, level, content, null, meta)
+  }
+
+  function addMark(content: string, level: number, meta: Token['meta']): void {
+    const attribute: [string, string] = ['class', className]
+    const attrs = className ? [attribute] : null
+    result[count++] = new SlimToken('strong_open', tag, 1, level, '', attrs, null)
+    addText(content, level + 1, meta)
+    result[count++] = new SlimToken('strong_close', tag, -1, level, '', null, null)
+  }
+
   let next = 0
   for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index]
-    const { content, level, meta } = token
+    const { content, level, meta } = tokens[index]
     const offset = index ? ends[index - 1] : 0
     const end = ends[index]
     let copied = 0
@@ -33,27 +45,16 @@ export function splitTokens(
       if (goesOn && to && (kindAt(content, to - 1) & (JOINER | CLUSTERING)) === JOINER) to--
 
       if (to > from) {
-        // Not `content.slice`: V8 has many kinds of string, and would look that up each time.
-        const before = ''.slice.call(content, copied, from)
-        const prefix = ''.slice.call(content, from, to)
-        const attribute: [string, string] = ['class', className]
-        const attrs = className ? [attribute] : null
-        if (from > copied)
-          result[count++] = new PlainToken('text', '', 0, level, before, null, meta)
-        result[count++] = new PlainToken('strong_open', tag, 1, level, '', attrs, null)
-        result[count++] = new PlainToken('text', '', 0, level + 1, prefix, null, meta)
-        result[count++] = new PlainToken('strong_close', tag, -1, level, '', null, null)
+        addText(content.slice(copied, from), level, meta)
+        addMark(content.slice(from, to), level, meta)
         copied = to
       }
       if (goesOn) break
       next += 2
     }
 
-    if (!copied) {
-      result[count++] = token
-    } else if (copied < content.length) {
-      result[count++] = new PlainToken('text', '', 0, level, content.slice(copied), null, meta)
-    }
+    if (copied) addText(content.slice(copied), level, meta)
+    else result[count++] = tokens[index]
   }
   result.length = count
   return result

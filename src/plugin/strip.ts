@@ -1,6 +1,8 @@
 import { fail, reject } from '../common/checks.js'
 import { escapeHtml, escapePattern } from '../common/escape.js'
-import { resolveOptions, type BionicOptions } from './options.js'
+import { resolveOptions, type BionicOptions, type Settings } from './options.js'
+
+export type Stretch = [start: number, end: number]
 
 /**
  * Takes the marks out of rendered HTML, for feeds and excerpts. Pass the plugin's options if they
@@ -10,12 +12,37 @@ export function stripBionic(html: string, options?: BionicOptions): string {
   if (typeof html !== 'string') reject('html', html, 'a string')
   const { tag, className } = resolveOptions(options)
   if (!className && tag === 'strong') fail("marks with no className look like the author's bold")
+  return html.replace(markPattern(options?.tag ?? 'strong|b', className), '$2')
+}
 
-  const names = options?.tag ?? 'strong|b'
+/**
+ * Takes out each mark that is not in one of the stretches that `find` gives, in order, for the HTML
+ * with no marks. That is the HTML to read: a mark in an attribute would break its tag.
+ */
+export function keepMarksIn(
+  html: string,
+  { tag, className }: Settings,
+  find: (plain: string) => Stretch[],
+): string {
+  const pattern = markPattern(tag, className)
+  const stretches = find(html.replace(pattern, '$2'))
+  let next = 0
+  let removed = 0
+  return html.replace(pattern, (mark, _name, content: string, offset: number) => {
+    // A renderer rule may have put tags in the mark, so go by where its text starts.
+    const start = offset - removed + content.search(/(?<=^|>)[^<]|$/)
+    removed += mark.length - content.length
+    while (next < stretches.length && stretches[next][1] <= start) next++
+    return next < stretches.length && stretches[next][0] <= start ? mark : content
+  })
+}
+
+/** Matches a mark. Its groups are the element's name and its content. */
+export function markPattern(names: string, className: string): RegExp {
   const attribute = classPattern(className)
   // A renderer rule may put tags inside a mark, but never the mark's own.
-  const mark = new RegExp(`<(${names})${attribute}>([^<]*(?:<(?!/?\\1[ >])[^<]*)*)</\\1>`, 'g')
-  return html.replace(mark, '$2')
+  const content = String.raw`[^<]*(?:<(?!/?\1[ >])[^<]*)*`
+  return new RegExp(String.raw`<(${names})${attribute}>(${content})</\1>`, 'g')
 }
 
 /** A regular expression's source for the mark's class attribute, as it is rendered. */

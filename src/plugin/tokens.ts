@@ -1,28 +1,37 @@
 import type { StateCore, Token } from 'markdown-it'
 
-export type PlainTokenClass = new (
-  ...fields: [
-    type: string,
-    tag: string,
-    nesting: Token['nesting'],
-    level: number,
-    content: string,
-    attrs: Token['attrs'],
-    meta: Token['meta'],
-  ]
+export type SlimTokenClass = new (
+  type: string,
+  tag: string,
+  nesting: Token['nesting'],
+  level: number,
+  content: string,
+  attrs: Token['attrs'],
+  meta: Token['meta'],
 ) => Token
 
-const plainClasses = new WeakMap<object, PlainTokenClass>()
+/** A copy of a token may lack these and still renders the same. Setting one affects only that token. */
+const SHARED_FIELDS = {
+  map: null,
+  children: null,
+  markup: '',
+  info: '',
+  block: false,
+  hidden: false,
+}
+
+const slimClasses = new WeakMap<object, SlimTokenClass>()
 
 /**
- * A constructor of real tokens: same prototype, same own fields. markdown-it 15's own sets each
- * field through a helper, which at four tokens a word would take most of the render time.
+ * A kind of the host's `Token` that keeps the fields that never vary on its prototype. Each word
+ * makes four tokens, so their size decides the time and the memory that a long page takes.
  */
-export function plainTokenClass(TokenClass: StateCore['Token']): PlainTokenClass {
-  const known = plainClasses.get(TokenClass)
+export function slimTokenClass(TokenClass: StateCore['Token']): SlimTokenClass {
+  const known = slimClasses.get(TokenClass)
   if (known) return known
 
-  function PlainToken(
+  // Not a class that extends `Token`: its constructor would have to set all the fields.
+  function SlimToken(
     this: Token,
     type: string,
     tag: string,
@@ -34,21 +43,15 @@ export function plainTokenClass(TokenClass: StateCore['Token']): PlainTokenClass
   ): void {
     this.type = type
     this.tag = tag
-    this.attrs = attrs
-    this.map = null
     this.nesting = nesting
     this.level = level
-    this.children = null
     this.content = content
-    this.markup = ''
-    this.info = ''
+    this.attrs = attrs
     this.meta = meta
-    this.block = false
-    this.hidden = false
   }
-  PlainToken.prototype = TokenClass.prototype
+  SlimToken.prototype = Object.assign(Object.create(TokenClass.prototype) as Token, SHARED_FIELDS)
   // TypeScript has no way to say that a function is a constructor.
-  const PlainClass = PlainToken as unknown as PlainTokenClass
-  plainClasses.set(TokenClass, PlainClass)
-  return PlainClass
+  const SlimClass = SlimToken as unknown as SlimTokenClass
+  slimClasses.set(TokenClass, SlimClass)
+  return SlimClass
 }

@@ -1,9 +1,7 @@
 import type { MarkdownIt } from 'markdown-it'
 import { createFilter, type FrontMatterOptions } from '../front-matter/filter.js'
 import { frontMatter } from '../front-matter/hook.js'
-import { watchRenders } from '../front-matter/renders.js'
 import { checkOptions, isRecord, reject } from '../common/checks.js'
-import { pageChoice, type BionicEnv } from '../plugin/choice.js'
 import { bionic } from '../plugin/plugin.js'
 import type { HeadTag } from '../reading-mode/head.js'
 import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from './site-options.js'
@@ -34,7 +32,7 @@ export function withBionic<Site extends object>(config: Site, options?: VitePres
   const search: HeadTag = ['script', { 'data-marks': settings.className }, searchScript]
 
   return extendConfig(config, head.length ? [...head, search] : [], (md) => {
-    md.use(bionic, settings).use(keepSpacesForVue, settings).use(shareChoiceWithTitles)
+    md.use(bionic, settings).use(keepSpacesForVue, settings)
     if (filter) md.use(frontMatter, filter)
   }) as Site
 }
@@ -55,15 +53,4 @@ function extendConfig(site: unknown, head: HeadTag[], install: (md: MarkdownIt) 
     return markdown?.config?.(md)
   }
   return { ...site, head: [...siteHead, ...head], markdown: { ...markdown, config } }
-}
-
-/** VitePress renders a container's title with `renderInline` and an `env` that is not the page's. */
-function shareChoiceWithTitles(md: MarkdownIt): void {
-  const underWay = watchRenders(md)
-  const renderInline = md.renderInline.bind(md)
-  md.renderInline = (source, env) => {
-    const choice = pageChoice(underWay[0] as BionicEnv | undefined)
-    const keepsEnv = choice === undefined || pageChoice(env) !== undefined
-    return renderInline(source, keepsEnv ? env : { ...env, bionic: choice })
-  }
 }

@@ -1,43 +1,50 @@
+import * as scripts from './scripts.js'
+
 // What a character is to a word, as bit flags, so that one `|` sums up a whole word.
-export const LETTER = 1
-export const DIGIT = 2
-export const COMBINING = 4
+export const LETTER = 1 << 0
+export const DIGIT = 1 << 1
+export const COMBINING = 1 << 2
 /** Stays inside a word when it stands between two of its characters. */
-export const JOINER = 8
+export const JOINER = 1 << 3
 /** A letter of a script that is written without spaces. */
-export const UNSPACED = 16
-export const PROTECTED = 32
+export const UNSPACED = 1 << 4
+/** Keeps the word that it touches plain. */
+export const PROTECTED = 1 << 5
+export const OTHER = 1 << 6
+
+// What a character may be besides.
 /** Breaks the rule of thumb that a letter is one code unit and the combining marks after it. */
-export const CLUSTERING = 64
-export const VIRAMA = 128
-export const LAM = 256
-export const ALEF = 512
-export const OTHER = 1024
+export const CLUSTERING = 1 << 7
+export const VIRAMA = 1 << 8
+export const BRAHMIC = 1 << 9
+/** A letter of a script that joins its letters. Of these, only Arabic is marked. */
+export const JOINING = 1 << 10
+/** An Arabic letter that does not join the one before it, or the one after it. */
+export const GAP_BEFORE = 1 << 11
+export const GAP_AFTER = 1 << 12
 
 /** Stands in for protected text. Markdown cannot hold it: parsers replace U+0000. */
 export const STAND_IN = '\0'
 
-/** The first pattern that matches a character decides its kind. */
+/** The first pattern that matches a character decides its kind. One that none matches is a letter. */
 const KINDS: [RegExp, number][] = [
   [/\0/, PROTECTED],
-  [/['’._·\xad\u2060]/, JOINER],
-  [/\u200c|\u200d/, JOINER | CLUSTERING],
-  // Thai and Lao "am" are letters by category, but attach like vowel signs.
-  [/[\p{M}\p{Gr_Ext}\p{EMod}\u0e33\u0eb3]/u, COMBINING],
-  [/\p{Nd}/u, DIGIT],
-  // U+2139 is a letter by category, but is read as an emoji.
-  [/[\P{L}\u2139]/u, OTHER],
-  // Some Myanmar signs are clusters of their own.
-  [/\p{sc=Mymr}/u, UNSPACED | CLUSTERING],
-  // The two ranges add the length and repeat signs, which belong to no single script.
-  [
-    /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmr}\u3000-\u30ff\uff70]/u,
-    UNSPACED,
-  ],
-  // Hangul jamo and the Malayalam dot reph fuse with the letters beside them.
-  [/[\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\u0d4e]/, LETTER | CLUSTERING],
-  [/[\u0644\u06b5-\u06b8]/, LETTER | LAM],
-  [/[\u0622\u0623\u0625\u0627\u0671-\u0675]/, LETTER | ALEF],
+  [scripts.JOINERS, JOINER],
+  [scripts.ZERO_WIDTH_JOINERS, JOINER | CLUSTERING],
+  [scripts.COMBINING_SIGNS, COMBINING],
+  [/\p{Decimal_Number}/u, DIGIT],
+  [scripts.NON_LETTERS, OTHER],
+  [scripts.OTHER_JOINED_SCRIPTS, PROTECTED | JOINING],
+  [scripts.UNSPACED_SCRIPTS, UNSPACED],
+]
+
+/** A letter gets the flags of each pattern that matches it. */
+const TRAITS: [RegExp, number][] = [
+  [scripts.FUSING_LETTERS, CLUSTERING],
+  [scripts.BRAHMIC_SCRIPTS, BRAHMIC],
+  [scripts.ARABIC_SCRIPT, JOINING],
+  [scripts.NON_JOINING, GAP_BEFORE | GAP_AFTER],
+  [scripts.RIGHT_JOINING, GAP_AFTER],
 ]
 
 // Filled as characters are met. The system commits only the pages that are written to.
@@ -48,22 +55,34 @@ export function kindOf(codePoint: number): number {
 }
 
 export function kindAt(text: string, position: number): number {
-  return kindOf(''.codePointAt.call(text, position) ?? 32)
+  const codePoint = text.codePointAt(position)
+  return codePoint === undefined ? OTHER : kindOf(codePoint)
+}
+
+/** The code units that a code point takes in a string. */
+export function widthOf(codePoint = 0): number {
+  return codePoint > 0xffff ? 2 : 1
 }
 
 function classify(codePoint: number): number {
   const character = String.fromCodePoint(codePoint)
-  const kind = KINDS.find(([pattern]) => pattern.test(character))?.[1] ?? LETTER
-  if (kind & COMBINING && endsWithVirama(character)) return kind | VIRAMA | CLUSTERING
-  return codePoint > 0xffff && kind !== OTHER ? kind | CLUSTERING : kind
+  let kind = KINDS.find(([pattern]) => pattern.test(character))?.[1] ?? LETTER
+  if (kind & (LETTER | UNSPACED)) {
+    for (const [pattern, flags] of TRAITS) if (pattern.test(character)) kind |= flags
+  }
+  if (kind & COMBINING && endsWithVirama(character)) kind |= VIRAMA | CLUSTERING
+  if (kind !== OTHER && widthOf(codePoint) > 1) kind |= CLUSTERING
+  return kind
 }
 
 /**
  * Viramas have combining class 9, which no regular expression can ask for. Normalisation sorts
- * marks by class, so they are the ones that land between U+3099 (class 8) and U+05B0 (class 10).
+ * marks by class, so they are the ones that land between a mark of class 8 and one of class 10.
  */
 function endsWithVirama(character: string): boolean {
-  return /\u3099.\u05b0/u.test(
-    `\u05b0${[...character.normalize('NFD')].pop()}\u3099`.normalize('NFD'),
-  )
+  const [class8, class10] = ['\u3099', '\u05b0']
+  const last = [...character.normalize('NFD')].pop() as string
+  // Marks of one class keep their order, so those of class 8 and 10 do not land between.
+  const sorted = (class10 + last + class8).normalize('NFD')
+  return sorted === class8 + last + class10 && last !== class8 && last !== class10
 }

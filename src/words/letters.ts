@@ -1,41 +1,22 @@
-import {
-  ALEF,
-  CLUSTERING,
-  COMBINING,
-  JOINER,
-  LAM,
-  LETTER,
-  UNSPACED,
-  VIRAMA,
-  kindAt,
-} from './characters.js'
+import { CLUSTERING, COMBINING, JOINER, kindAt } from './characters.js'
 import { segmentEnds } from './segments.js'
 
 /** The offset at which each letter of a word ends, as a reader sees letters. Joiners are none. */
 export function letterEnds(word: string, kinds: number): number[] {
   // `Intl.Segmenter` costs as much for one word as all else does for many.
-  const clusterEnds = kinds & CLUSTERING ? segmentEnds(word, 'grapheme') : undefined
-  const ends: number[] = []
-  for (let start = 0, cluster = 0; start < word.length; cluster++) {
-    let end = clusterEnds ? clusterEnds[cluster] : start + 1
-    while (!clusterEnds && kindAt(word, end) & COMBINING) end++
-    if (!(kindAt(word, start) & JOINER)) ends.push(end)
-    start = end
-  }
-  return ends
+  const clusterEnds = kinds & CLUSTERING ? segmentEnds(word, 'grapheme') : simpleClusterEnds(word)
+  return clusterEnds.filter((_, index) => !(kindAt(word, index && clusterEnds[index - 1]) & JOINER))
 }
 
-/** Whether the font may change at the cluster boundary `cut` with every letter keeping its shape. */
-export function isSafeCut(text: string, cut: number, wordEnd: number): boolean {
-  const next = kindAt(text, cut)
-  if (next & COMBINING || (next & JOINER && next & CLUSTERING)) return false
-  if (cut === wordEnd && !(next & (LETTER | UNSPACED))) return true
+/** The letters and signs of a word, each counted by itself. */
+export function countSigns(word: string): number {
+  return [...word.normalize()].filter((character) => !(kindAt(character, 0) & JOINER)).length
+}
 
-  // The kinds of the letter before the cut and of its marks.
-  let previous = 0
-  for (let kind = COMBINING, position = cut; kind & COMBINING; previous |= kind) {
-    position -= (text.codePointAt(position - 2) ?? 0) > 0xffff ? 2 : 1
-    kind = kindAt(text, position)
+function simpleClusterEnds(word: string): number[] {
+  const ends: number[] = []
+  for (let end = 1; end <= word.length; end++) {
+    if (!(kindAt(word, end) & COMBINING)) ends.push(end)
   }
-  return !(previous & (VIRAMA | JOINER) || (previous & LAM && next & ALEF))
+  return ends
 }

@@ -1,37 +1,59 @@
 import { OTHER, STAND_IN, kindAt } from './characters.js'
 
-/**
- * An entity, or an address from its telltale part to its end. Starting at the telltale, not at
- * each word that might lead to one, keeps the search linear.
- */
-const ENTITY_OR_ADDRESS =
-  /&[\w#]+;|(?::\/\/|\bwww\.|@(?<=[\p{L}\w]@)[\p{L}\w]|\.(?<=[\p{L}\w]\.)(?:com|org|net|edu|gov|io|dev)(?![\p{L}\w]))[^\s<>"—、。，]*/gu
-const ADDRESS_HEAD = /[\w.+%'-]/
+const DOMAIN_ENDINGS = ['com', 'org', 'net', 'edu', 'gov', 'io', 'dev']
+
+const WORD_CHARACTERS = String.raw`\p{L}\p{M}\p{N}_`
+const WORD = `[${WORD_CHARACTERS}]`
+const ADDRESS_ENDERS = String.raw`\s<>"—、。，`
+/** Such text may touch a host's name with no space between. */
+const HAN_AND_KANA = String.raw`\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}`
+const TO_THE_END = `[^${ADDRESS_ENDERS}]*`
+const HOST_AND_PATH = `[^${ADDRESS_ENDERS}${HAN_AND_KANA}/]*(?:/${TO_THE_END})?`
+
+const ENTITY = String.raw`&[\w#]+;`
+// Each address is matched from its telltale part on. Starting there, not at each word that might
+// lead to one, keeps the search linear.
+const AFTER_SCHEME = String.raw`(?::\/\/|\bwww\.)${TO_THE_END}`
+const MAIL = String.raw`@(?<=\w@)${WORD}${HOST_AND_PATH}`
+const DOMAIN = String.raw`\.(?<=${WORD}\.)(?:${DOMAIN_ENDINGS.join('|')})(?![\p{Script=Latin}\d_])${HOST_AND_PATH}`
+// A site's text rule that links these needs them whole.
+const HANDLE = `@${WORD}[${WORD_CHARACTERS}./-]*`
+const HASHTAG = String.raw`#(?<!\w#)${WORD}[${WORD_CHARACTERS}-]*`
+
+const LITERAL = new RegExp([ENTITY, AFTER_SCHEME, MAIL, DOMAIN, HANDLE, HASHTAG].join('|'), 'giu')
+const BEFORE_TELLTALE = /[\w.+%'-]/
+/** Most blocks hold no literal, and this search is several times faster than the exact one. */
+const MAY_HOLD_LITERAL = /[&@#{]|:\/|\.\S|ww\./i
+/** An unclosed `{{` takes the rest of the text, so that no later one searches it again. */
+const EXPRESSION = /\{\{[^]*?(\}\}|$)/g
 
 /**
- * Overwrites what looks like words but is not prose: template expressions, addresses and entities.
- * Every other character keeps its offset.
+ * Overwrites what looks like words but is not prose: template expressions, addresses, handles and
+ * entities. Every other character keeps its offset.
  */
 export function maskLiterals(source: string, decodeEntity: (entity: string) => string): string {
-  // Most blocks hold none, and this search is several times faster than the exact one.
-  if (!/[&@{]|:\/|\.\S|ww\./.test(source)) return source
-  // An unclosed `{{` takes the rest and gives it back, so that no later one searches again.
-  const text = source.replace(/\{\{[^]*?(\}\}|$)/g, (expression, closer) =>
+  if (!MAY_HOLD_LITERAL.test(source)) return source
+  const text = source.replace(EXPRESSION, (expression, closer) =>
     closer ? STAND_IN.repeat(expression.length) : expression,
   )
   let masked = ''
   let copied = 0
-  for (const match of text.matchAll(ENTITY_OR_ADDRESS)) {
-    let start = match.index
+  for (const { 0: literal, index } of text.matchAll(LITERAL)) {
+    let start = index
     let filler = STAND_IN
-    if (text[start] !== '&') {
-      while (start > copied && ADDRESS_HEAD.test(text[start - 1])) start--
-    } else if (kindAt(decodeEntity(match[0]), 0) === OTHER) {
+    if (!literal.startsWith('&')) {
+      while (start > copied && BEFORE_TELLTALE.test(text[start - 1])) start--
+    } else if (endsWord(decodeEntity(literal))) {
       filler = ' '
     }
-    const end = match.index + match[0].length
+    const end = index + literal.length
     masked += text.slice(copied, start) + filler.repeat(end - start)
     copied = end
   }
   return masked + text.slice(copied)
+}
+
+/** An entity cannot be cut, so a word that holds one stays plain. Any other parts two words. */
+function endsWord(character: string): boolean {
+  return character === '"' || kindAt(character, 0) === OTHER
 }

@@ -1,18 +1,8 @@
-import {
-  ALEF,
-  CLUSTERING,
-  COMBINING,
-  DIGIT,
-  JOINER,
-  LETTER,
-  PROTECTED,
-  UNSPACED,
-  kindAt,
-  kindOf,
-} from './characters.js'
+import { JOINING, BRAHMIC, CLUSTERING, COMBINING, JOINER, UNSPACED } from './characters.js'
+import { isJoin, nearestGap, nextSafeCut } from './cuts.js'
 import { boldLettersAtLevel, type Fixation } from './fixation.js'
-import { isSafeCut, letterEnds } from './letters.js'
-import { segmentEnds } from './segments.js'
+import { countSigns, letterEnds } from './letters.js'
+import { forEachWord } from './scan.js'
 
 export interface WordSettings {
   fixation: Fixation
@@ -21,83 +11,59 @@ export interface WordSettings {
   segment: boolean
 }
 
-/** Finds the bold prefixes in one block of text, as a flat list: start, end, start, end. */
-export function findPrefixes(text: string, settings: WordSettings): number[] {
-  const { length } = text
-  // Room enough for most prose: an array that grows is copied many times.
-  const prefixes = new Array<number>(length >> 1)
-  let count = 0
+/** In a word with none of these, each code unit is a letter and any cut is safe. */
+const NEEDS_CARE = JOINER | COMBINING | CLUSTERING | JOINING
+
+/**
+ * Finds the bold prefixes in one block of text, as a flat list: start, end, start, end. `seams` are
+ * the offsets, in rising order, at which a mark would have to end and start again.
+ */
+export function findPrefixes(text: string, seams: number[], settings: WordSettings): number[] {
+  const prefixes: number[] = []
   let markableWords = 0
+  let seam = 0
 
-  function addWord(start: number, end: number, kinds: number): void {
+  function hasSeamAtJoin(start: number, cut: number): boolean {
+    for (; seams[seam] < cut; seam++) {
+      const isNew = seams[seam] > start && seams[seam] !== seams[seam - 1]
+      if (isNew && isJoin(text, seams[seam])) return true
+    }
+    return false
+  }
+
+  forEachWord(text, settings.segment, (start, end, kinds) => {
     const cut = prefixEnd(text, start, end, kinds, settings)
-    if (cut > start && markableWords++ % settings.saccade === 0) {
-      prefixes[count++] = start
-      prefixes[count++] = cut
-    }
-  }
-
-  let position = 0
-  while (position < length) {
-    const start = position
-    // Not `text.codePointAt`: V8 has many kinds of string, and would look that up each time.
-    let codePoint = ''.codePointAt.call(text, position) as number
-    const first = kindOf(codePoint)
-    position += codePoint > 0xffff ? 2 : 1
-    if (!(first & (LETTER | DIGIT | PROTECTED | UNSPACED))) continue
-
-    const members = first & UNSPACED ? UNSPACED | COMBINING : LETTER | DIGIT | PROTECTED | COMBINING
-    let kinds = first
-    while (position < length) {
-      codePoint = ''.codePointAt.call(text, position) as number
-      const kind = kindOf(codePoint)
-      if (!(kind & members || (kind & JOINER && kindAt(text, position + 1) & members))) {
-        // A zero-width joiner just after the word still belongs to its last cluster.
-        kinds |= kind & CLUSTERING
-        break
-      }
-      kinds |= kind
-      position += codePoint > 0xffff ? 2 : 1
-    }
-
-    if (first & LETTER && !(kinds & PROTECTED)) {
-      addWord(start, position, kinds)
-    } else if (first & UNSPACED && settings.segment) {
-      let wordStart = start
-      for (const end of segmentEnds(text.slice(start, position), 'word')) {
-        addWord(wordStart, start + end, kinds)
-        wordStart = start + end
-      }
-    }
-  }
-  prefixes.length = count
+    if (!cut || (kinds & JOINING && hasSeamAtJoin(start, cut))) return
+    if (markableWords++ % settings.saccade === 0) prefixes.push(start, cut)
+  })
   return prefixes
 }
 
-/** Where a word's bold prefix ends: at `start` if it has none. */
+/** Where a word's bold prefix ends, if it has one. */
 function prefixEnd(
   text: string,
   start: number,
   end: number,
   kinds: number,
-  settings: WordSettings,
-): number {
-  // In most words each code unit is a letter and any cut is safe.
-  const isSimple = !(kinds & (JOINER | COMBINING | CLUSTERING | ALEF))
-  const ends = isSimple ? undefined : letterEnds(text.slice(start, end), kinds)
+  { fixation, shortWords }: WordSettings,
+): number | undefined {
+  const ends = kinds & NEEDS_CARE ? letterEnds(text.slice(start, end), kinds) : undefined
   const length = ends ? ends.length : end - start
-  const { fixation, shortWords } = settings
+
+  let isShort = length <= shortWords && !(kinds & UNSPACED)
+  // By clusters alone, most Hindi words would be short.
+  if (isShort && length > 1 && kinds & BRAHMIC) {
+    isShort = countSigns(text.slice(start, end)) <= shortWords
+  }
 
   let bold: number
-  if (length <= (kinds & UNSPACED ? 0 : shortWords)) bold = length
+  if (isShort || !length) bold = length
   else if (typeof fixation === 'number') bold = boldLettersAtLevel(fixation, length)
   else bold = Math.min(Math.round(fixation(length, text.slice(start, end))), length)
 
-  if (!(bold > 0)) return start
+  if (!(bold > 0)) return undefined
   if (!ends) return start + bold
-  for (; bold <= length; bold++) {
-    const cut = start + ends[bold - 1]
-    if (isSafeCut(text, cut, end)) return cut
-  }
-  return start
+  const cuts = ends.map((offset) => start + offset)
+  const findCut = kinds & JOINING && bold < length ? nearestGap : nextSafeCut
+  return findCut(text, cuts, bold)
 }

@@ -1,3 +1,5 @@
+import { widthOf } from './characters.js'
+
 type Granularity = 'grapheme' | 'word'
 
 /** `Intl.Segmenter` slows down steeply with the length of its input, so it gets short pieces. */
@@ -13,10 +15,11 @@ export function segmentEnds(text: string, granularity: Granularity): number[] {
   let start = 0
   while (start < text.length) {
     let end = start + PIECE_LENGTH
-    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++
+    end += widthOf(text.codePointAt(end - 1)) - 1
     let lastStart = 0
     for (const { index } of segmenter.segment(text.slice(start, end))) {
-      if (index) ends.push(start + (lastStart = index))
+      if (index) ends.push(start + index)
+      lastStart = index
     }
     // The piece may have cut its last segment short, so the next piece reads that one again.
     start = lastStart && end < text.length ? start + lastStart : end

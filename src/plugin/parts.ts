@@ -1,0 +1,47 @@
+// A parse or render that another rule starts is a part of the page that is under way.
+import type { StateCore } from 'markdown-it'
+import type { Page } from './host.js'
+import { OpenElements } from './open-elements.js'
+import type { Settings } from './options.js'
+import { followTags } from './raw-html.js'
+import { markDocument } from './rule.js'
+import { keepMarksIn, type Stretch } from './strip.js'
+
+export function markPart(state: StateCore, settings: Settings, page: Page): void {
+  // Only the page's HTML shows where a part ends up. With no class, marks cannot be found in it.
+  if (settings.className) {
+    page.afterRender = (html) => keepMarksIn(html, settings, (plain) => findProse(plain, settings))
+  }
+  if (page.isParsed) return markDocument(state, settings)
+
+  // The tokens may yet go into the page's, where its other rules need them whole.
+  page.beforeRender.set(state.tokens, () => {
+    page.beforeRender.delete(state.tokens)
+    markInPlace(state, settings)
+  })
+}
+
+/** Marks the parts that a rule has put aside for later. The page has dealt with those in its tokens. */
+export function markWaitingParts(state: StateCore, page: Page): void {
+  if (!page.beforeRender.size) return
+  const inPage = new Set(state.tokens.map(({ children }) => children))
+  for (const [tokens, mark] of page.beforeRender) {
+    if (!tokens.some(({ children }) => children && inPage.has(children))) mark()
+  }
+  page.beforeRender.clear()
+}
+
+/** The rule that asked for the part may hold just a list of children, so each list stays the same. */
+function markInPlace(state: StateCore, settings: Settings): void {
+  const lists = state.tokens.map(({ children }) => children)
+  markDocument(state, settings)
+  state.tokens.forEach((token, index) => {
+    if (lists[index]) token.children = Object.assign(lists[index], token.children)
+  })
+}
+
+function findProse(html: string, { skip }: Settings): Stretch[] {
+  const stretches: Stretch[] = []
+  followTags(html, new OpenElements(skip), (start, end) => stretches.push([start, end]))
+  return stretches
+}

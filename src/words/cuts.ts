@@ -1,0 +1,68 @@
+// Where a mark may end. A change of font inside a word can break the shapes of its letters.
+import {
+  JOINING,
+  CLUSTERING,
+  COMBINING,
+  GAP_AFTER,
+  GAP_BEFORE,
+  JOINER,
+  LETTER,
+  UNSPACED,
+  VIRAMA,
+  kindAt,
+  widthOf,
+} from './characters.js'
+
+const ZERO_WIDTH_JOINER = '\u200d'
+
+/** Of the letter ends `cuts` in `text`, the first safe one after `wanted` letters or more. */
+export function nextSafeCut(text: string, cuts: number[], wanted: number): number | undefined {
+  return cuts.slice(wanted - 1).find((cut) => isSafeCut(text, cut, cut === cuts.at(-1)))
+}
+
+/** The same for Arabic script: the gap inside the word that is nearest, the later of two. */
+export function nearestGap(text: string, cuts: number[], wanted: number): number | undefined {
+  const isGap = (letters: number): boolean =>
+    letters > 0 && letters < cuts.length && isSafeCut(text, cuts[letters - 1], false)
+
+  for (let distance = 0; distance < cuts.length; distance++) {
+    if (isGap(wanted + distance)) return cuts[wanted + distance - 1]
+    if (isGap(wanted - distance)) return cuts[wanted - distance - 1]
+  }
+}
+
+/** Whether the letters on the two sides of `position` join. */
+export function isJoin(text: string, position: number): boolean {
+  let [before, after] = [position, position]
+  while (isTransparent(text, before - 1)) before--
+  while (isTransparent(text, after)) after++
+  const [previous, next] = [kindsBefore(text, before), kindAt(text, after)]
+  const reachesOut =
+    (previous & (JOINING | GAP_AFTER)) === JOINING || text[before - 1] === ZERO_WIDTH_JOINER
+  const reachesBack =
+    (next & (JOINING | GAP_BEFORE)) === JOINING || text[after] === ZERO_WIDTH_JOINER
+  return reachesOut && reachesBack
+}
+
+function isSafeCut(text: string, cut: number, endsWord: boolean): boolean {
+  const next = kindAt(text, cut)
+  if (next & COMBINING || (next & JOINER && next & CLUSTERING)) return false
+  if (isJoin(text, cut)) return false
+  if (endsWord && !(next & (LETTER | UNSPACED))) return true
+  return !(kindsBefore(text, cut) & (VIRAMA | JOINER))
+}
+
+/** Letters join across their marks, a soft hyphen and a word joiner. */
+function isTransparent(text: string, position: number): boolean {
+  return !!(kindAt(text, position) & COMBINING) || /[\u00ad\u2060]/.test(text.charAt(position))
+}
+
+/** The kinds of the letter that ends at `position`, and of its marks. */
+function kindsBefore(text: string, position: number): number {
+  let kinds = 0
+  for (let kind = COMBINING; kind & COMBINING; kinds |= kind) {
+    position -= widthOf(text.codePointAt(position - 2))
+    kind = kindAt(text, position)
+  }
+  return kinds
+}
