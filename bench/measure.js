@@ -34,7 +34,7 @@ async function race(setUps, starts, finish) {
   return [times, last]
 }
 
-function spread(values) {
+export function spread(values) {
   const sorted = values.toSorted((a, b) => a - b)
   const at = (share) => sorted[Math.round(share * (sorted.length - 1))]
   return { median: at(0.5), low: at(0.25), high: at(0.75) }

@@ -6,7 +6,8 @@ import { compare, growth, limits } from './measure.js'
 import { formatResults } from './tables.js'
 import { WORKLOADS, fileWorkload } from './workloads.js'
 
-const USAGE = 'Usage: npm run bench -- [files] [--json] [--only files|growth] [--length N]'
+const USAGE =
+  'Usage: npm run bench -- [files] [--json] [--only files|growth|reader|sites] [--length N]'
 const VERSIONS = [14, 15]
 
 function readArguments() {
@@ -17,7 +18,8 @@ function readArguments() {
       length: { type: 'string', default: '200000' },
     }
     const { values, positionals } = parseArgs({ options, allowPositionals: true })
-    if (![undefined, 'files', 'growth'].includes(values.only)) throw new Error('Unknown --only')
+    if (![undefined, 'files', 'growth', 'reader', 'sites'].includes(values.only))
+      throw new Error('Unknown --only')
     if (!(values.length >= 1000)) throw new Error('--length must be a number from 1000')
     return { ...values, length: Number(values.length), files: positionals.map(fileWorkload) }
   } catch (error) {
@@ -29,7 +31,7 @@ function readArguments() {
 const { json, only, length, files } = readArguments()
 const processors = `${cpus().length} × ${cpus()[0]?.model}`
 const machine = `Node.js ${process.versions.node}, ${process.platform}, ${processors}`
-const results = { machine, comparisons: [], limits: [], growth: [] }
+const results = { machine, comparisons: [], limits: [], growth: [], reader: [], sites: [] }
 
 for (const workload of only ? files : [...WORKLOADS, ...files]) {
   console.error(`Measuring ${workload.name}`)
@@ -39,8 +41,9 @@ if (!only) {
   console.error('Measuring opting out and a long post')
   for (const version of VERSIONS) results.limits.push(await limits(version))
 }
-if (only !== 'files') {
+if (!only || only === 'growth') {
   console.error('Measuring growth')
   for (const name of Object.keys(PATHOLOGICAL)) results.growth.push(await growth(name, length))
 }
+if (only === 'reader') results.reader = await (await import('./reader.js')).measureReader()
 console.log(json ? JSON.stringify(results, null, 2) : formatResults(results).trimEnd())

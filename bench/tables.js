@@ -1,4 +1,4 @@
-const figure = (value) => String(Number(value.toPrecision(3)))
+const figure = (value) => (value === undefined ? '' : String(Number(value.toPrecision(3))))
 const millions = (value) => figure(value / 1e6)
 const ratio = ({ median, low, high }) => `${figure(median)} (${figure(low)}–${figure(high)})`
 
@@ -15,7 +15,7 @@ function table(title, rows, columns) {
   return `### ${title}\n\n${[head, rule, ...cells].map(line).join('')}\n`
 }
 
-export function formatResults({ machine, comparisons, limits, growth }) {
+export function formatResults({ machine, comparisons, limits, growth, reader, sites }) {
   const key = { Workload: (row) => row.workload, 'markdown-it': (row) => row.version }
   const each = (format) => (row) =>
     Object.values(row.render)
@@ -56,6 +56,16 @@ export function formatResults({ machine, comparisons, limits, growth }) {
       'Time ratio': (row) => figure(row.time),
       'Allocation ratio': (row) => figure(row.memory),
       'ms for the larger': (row) => figure(row.milliseconds),
+    }),
+    table("A reader's costs, in ms", reader, {
+      Engine: (row) => row.engine,
+      Page: (row) => row.page,
+      State: (row) => row.state,
+      Load: (row) => figure(row.load),
+      'Times plain': (row) => figure(row.load / row.plainLoad),
+      'Worst load': (row) => figure(row.worstLoad),
+      'Unrelated change': (row) => figure(row.change),
+      Switch: (row) => figure(row.toggle),
     }),
   ].join('')
 }

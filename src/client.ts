@@ -1,3 +1,3 @@
-export { createReadingMode } from './reading-mode/browser/mode.js'
+export { createReadingMode } from './reading-mode/browser/create.js'
 export type { ReadingMode } from './reading-mode/browser/handle.js'
 export type { ReadingModeOptions, ReadingState } from './reading-mode/browser/mode-options.js'

@@ -2,7 +2,7 @@ import { checkOptions, fail } from '../common/checks.js'
 import { escapeHtml } from '../common/escape.js'
 import { CHECKS, type ReadingModeOptions } from './browser/mode-options.js'
 import stylesheet from './browser/style.css?inline'
-import script from './browser/switch.ts?inline'
+import script from './browser/head-switch.ts?inline'
 
 export type HeadTag = [tag: string, attributes: Record<string, string>, content: string]
 
@@ -10,10 +10,13 @@ export type HeadTag = [tag: string, attributes: Record<string, string>, content:
 export const HEAD_MARKER = 'data-reading-mode'
 
 /** The stylesheet and the switch, for marks of the class `markClass`. */
-export function headTags(options: ReadingModeOptions | undefined, markClass: string): HeadTag[] {
+export function readingModeTags(
+  options: ReadingModeOptions | undefined,
+  markClass: string,
+): HeadTag[] {
   if (!markClass.trim()) fail('the reading mode needs a className; or set readingMode to false')
   const checked = checkOptions(options, CHECKS, ' for readingMode')
-  const settings = { button: true, className: markClass, ...checked }
+  const settings = { button: true, wholeWords: true, className: markClass, ...checked }
   // VitePress would leave an `&amp;` in a label as it is, and the browser would then decode it.
   const json = JSON.stringify(settings).replaceAll('&', '\\u0026')
   return [
@@ -44,6 +47,7 @@ function adaptStylesheet(settings: ReadingModeOptions & { className: string }): 
       initial === 'on' ? `:not([data-${name}=off])` : `[data-${name}=on]`,
     )
     .replaceAll('[data-bionic-calm=off]', calm === false ? ':root' : `[data-${name}-calm=off]`)
+    .replace(/data-bionic(?=-(marks|code|gradient))/g, `data-${name}`)
     .replace(/\.bionic(?!-)/g, marks)
 }
 

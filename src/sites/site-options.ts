@@ -1,6 +1,6 @@
 import { checkOptions, isRecord, type Check } from '../common/checks.js'
 import { CHECKS, resolveOptions, type BionicOptions, type Settings } from '../plugin/options.js'
-import { headTags, type HeadTag } from '../reading-mode/head.js'
+import { readingModeTags, type HeadTag } from '../reading-mode/head.js'
 import type { ReadingModeOptions } from '../reading-mode/browser/mode-options.js'
 
 export interface SiteOptions extends BionicOptions {
@@ -18,5 +18,8 @@ export function resolveSiteOptions(options?: SiteOptions): { settings: Settings;
   // Screen readers may stress a `strong`, but not a `b`.
   const settings = resolveOptions({ tag: 'b', ...rest })
   if (!readingMode) return { settings, head: [] }
-  return { settings, head: headTags(readingMode === true ? {} : readingMode, settings.className) }
+  return {
+    settings,
+    head: readingModeTags(readingMode === true ? {} : readingMode, settings.className),
+  }
 }

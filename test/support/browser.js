@@ -13,11 +13,16 @@ const INSTALLED = [
     (folder) => `${process.env[folder]}\\Google\\Chrome\\Application\\chrome.exe`,
   ),
 ]
-const onPath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-const candidates = process.env.CHROME_PATH ? [process.env.CHROME_PATH] : [...onPath, ...INSTALLED]
-const executablePath = candidates.find((path) => existsSync(path))
+
+/** The path in the environment variable `setting`, else the first of `names` on the PATH or `others`. */
+export function findProgram(setting, names, others = []) {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  const onPath = folders.flatMap((folder) => names.map((name) => join(folder, name)))
+  const candidates = process.env[setting] ? [process.env[setting]] : [...onPath, ...others]
+  return candidates.find((path) => existsSync(path))
+}
+
+export const CHROMIUM = findProgram('CHROME_PATH', NAMES, INSTALLED)
 
 const HOW_TO_GET_ONE =
   'No browser found. Install Chrome or Chromium (apt-get install chromium), or set CHROME_PATH.'
@@ -30,8 +35,8 @@ const TYPES = {
 }
 
 export function launch() {
-  if (!executablePath) throw new Error(HOW_TO_GET_ONE)
-  return chromium.launch({ executablePath })
+  if (!CHROMIUM) throw new Error(HOW_TO_GET_ONE)
+  return chromium.launch({ executablePath: CHROMIUM })
 }
 
 /** Serves a folder on loopback until the process ends, and returns its address. */
@@ -57,7 +62,7 @@ const store = (choice) =>
  */
 export function browserSuite(name) {
   const test = suite(name)
-  const skips = !executablePath && process.env.CI !== 'true'
+  const skips = !CHROMIUM && process.env.CI !== 'true'
   if (skips) console.log(HOW_TO_GET_ONE)
   let browser
 

@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../common/escape.js'
-import { headTags, toHtml } from '../../reading-mode/head.js'
+import { headHtml } from '../../sites/toolkit.js'
 import { mathStyles } from './math-styles.js'
 import pageStyles from './template.css?inline'
 import type { Post } from './post.js'
@@ -10,7 +10,8 @@ export function renderPage({ body, data, heading }: Post, name: string, markClas
     asText(data[key]),
   )
   // Marks with no class cannot be switched.
-  const readingMode = markClass.trim() && toHtml(headTags({ initial: 'on' }, markClass))
+  const readingMode =
+    markClass.trim() && headHtml({ className: markClass, readingMode: { initial: 'on' } })
   const lines = [
     '<!doctype html>',
     `<html${lang && ` lang="${lang}"`} dir="${dir || 'auto'}">`,

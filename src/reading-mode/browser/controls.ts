@@ -1,45 +1,83 @@
-import type { ReadingMode } from './handle.js'
+import { createButton } from './button.js'
+import { classSelector, isLoading, selectIn, setAttribute, watchContent } from './content.js'
+import type { Switch } from './handle.js'
 import type { ReadingModeOptions } from './mode-options.js'
+import { requestText } from './page-text.js'
+import { SHOWN } from './page-wide.js'
 import { keepPlace } from './place.js'
 import { isShortcutPress } from './shortcut.js'
+import { followTheme } from './theme.js'
 
 /** Shows a mode's state on the page and lets the reader change it, until `signal` aborts. */
 export function connectPage(
-  mode: ReadingMode,
+  mode: Switch,
   {
-    name,
+    name = 'bionic',
     shortcut = 'ctrl+b',
     button = name === 'bionic',
     label = 'Reading mode',
     calm,
     className = 'bionic',
+    wholeWords,
   }: ReadingModeOptions,
   signal: AbortSignal,
 ): void {
   const root = document.documentElement
-  const toggleAttribute = `data-${name}-toggle`
+  const attribute = `data-${name}`
+  const toggleAttribute = `${attribute}-toggle`
   const toggleSelector = `[${toggleAttribute}]`
-  const marks = document.getElementsByClassName(className)
-  const floating = document.createElement('button')
-  floating.className = 'bionic-button'
-  floating.title = floating.ariaLabel = label
-  floating.setAttribute(toggleAttribute, '')
+  const selector = classSelector(className)
+  const floating = createButton(name, label)
+  const request = { name, selector, wholeWords }
+  // Kept up to date from what is added, so that no change costs a search of the page.
+  const toggles = new Set<Element>()
+  let someMark: Element | null | undefined
+  let hadMarks = false
+  let shown: string | null | undefined
+
+  function takeIn(added: Element[]): void {
+    for (const element of added) {
+      for (const toggle of selectIn(element, toggleSelector)) toggles.add(toggle)
+      someMark ??= element.matches(selector) ? element : element.querySelector(selector)
+    }
+    if (someMark && !someMark.isConnected) someMark = root.querySelector(selector)
+    for (const toggle of toggles) {
+      if (!toggle.isConnected || !toggle.matches(toggleSelector)) toggles.delete(toggle)
+    }
+  }
 
   function show(): void {
-    // While the page loads, its own toggle may be yet to come.
-    const isNeeded =
-      button &&
-      document.readyState !== 'loading' &&
-      marks[0] &&
-      [...root.querySelectorAll(toggleSelector)].every((toggle) => toggle === floating)
-    if (!isNeeded) floating.remove()
-    else if (!floating.isConnected) document.body.append(floating)
-
-    update(root, `data-${name}`, mode.get())
-    if (calm === false) update(root, `data-${name}-calm`, 'off')
-    for (const toggle of root.querySelectorAll(toggleSelector)) {
-      update(toggle, 'aria-pressed', `${mode.get() === 'on'}`)
+    setAttribute(root, attribute, mode.get())
+    if (calm === false) setAttribute(root, `${attribute}-calm`, 'off')
+    // Only on a change: another handle of this mode may not know the marks' class.
+    if (hadMarks !== !!someMark || !root.hasAttribute(`${attribute}-marks`)) {
+      hadMarks = !!someMark
+      root.setAttribute(`${attribute}-marks`, hadMarks ? 'some' : 'none')
     }
+    // While the page loads, its own toggle may be yet to come.
+    const hasToggle = [...toggles].some((toggle) => toggle !== floating.element)
+    floating.show(button && hadMarks && !hasToggle && !isLoading())
+    for (const toggle of [floating.element, ...toggles]) {
+      setAttribute(toggle, 'aria-pressed', `${mode.get() === 'on'}`)
+    }
+    announceShown()
+  }
+
+  function announceShown(): void {
+    if (shown === root.getAttribute(attribute)) return
+    shown = root.getAttribute(attribute)
+    document.dispatchEvent(new Event(SHOWN))
+  }
+
+  // Routers replace content, and with it toggles and marks, at any time.
+  function onChange(added: Element[], records: MutationRecord[]): void {
+    const changed = records.filter(({ attributeName }) => attributeName === toggleAttribute)
+    takeIn([...added, ...changed.map(({ target }) => target as Element)])
+    // The attribute decides how marks look, also when a site's own script sets it.
+    const isSetByHand =
+      records.length && records.every((record) => record.attributeName === attribute)
+    if (isSetByHand) announceShown()
+    else show()
   }
 
   function toggleIf(event: Event, isMeant: unknown): void {
@@ -49,14 +87,10 @@ export function connectPage(
     mode.toggle()
   }
 
-  // Routers replace content, and with it toggles and marks, at any time.
-  const observer = new MutationObserver(show)
-  observer.observe(root, { childList: true, subtree: true, attributeFilter: [toggleAttribute] })
-  signal.onabort = () => {
-    observer.disconnect()
-    floating.remove()
-  }
-  addEventListener('DOMContentLoaded', show, { signal })
+  requestText(request)
+  watchContent(onChange, { attributeFilter: [attribute, toggleAttribute] }, signal)
+  // After that, so that it reads styles that are up to date.
+  followTheme(name, selector, signal)
   addEventListener(
     'keydown',
     (event) => toggleIf(event, shortcut && isShortcutPress(event, shortcut)),
@@ -67,11 +101,11 @@ export function connectPage(
     (event) => toggleIf(event, (event.target as Partial<Element>).closest?.(toggleSelector)),
     { signal, capture: true },
   )
-  mode.subscribe(() => keepPlace(marks, show))
-  show()
-}
-
-/** Setting an attribute to the value that it has would still wake other scripts' observers. */
-function update(element: Element, name: string, value: string): void {
-  if (element.getAttribute(name) !== value) element.setAttribute(name, value)
+  signal.addEventListener('abort', () => {
+    floating.show(false)
+    request.wholeWords = false
+    document.dispatchEvent(new Event(SHOWN))
+  })
+  mode.subscribe(() => keepPlace(selector, show))
+  onChange([root], [])
 }

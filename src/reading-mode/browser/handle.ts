@@ -1,6 +1,6 @@
 import type { ReadingState } from './mode-options.js'
 
-export interface ReadingMode {
+export interface Switch {
   get(this: void): ReadingState
   /** Changes the state and remembers it as the reader's choice. */
   set(this: void, state: ReadingState): void
@@ -10,3 +10,5 @@ export interface ReadingMode {
   /** Removes the listeners and the floating button. The page keeps its state. */
   dispose(this: void): void
 }
+
+export type ReadingMode = Switch

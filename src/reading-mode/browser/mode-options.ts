@@ -17,6 +17,8 @@ export interface ReadingModeOptions {
   calm?: boolean
   /** The marks' class, if the plugin was given one. Default: `bionic`. */
   className?: string
+  /** Make words whole again while every mode is off. Default: true in head tags, else false. */
+  wholeWords?: boolean
 }
 
 export const STATE = matching(/^(on|off)$/, '"on" or "off"')
@@ -31,6 +33,7 @@ export const CHECKS: Record<keyof ReadingModeOptions, Check> = {
   label: TEXT,
   calm: BOOLEAN,
   className: TEXT,
+  wholeWords: BOOLEAN,
 }
 
 function matching(pattern: RegExp, allowed: string): Check {

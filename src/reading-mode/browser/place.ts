@@ -1,9 +1,75 @@
-/** Runs `reflow`, then scrolls the first mark on screen back to where it was. */
-export function keepPlace(marks: Iterable<Element>, reflow: () => void): void {
-  const topOf = (mark: Element): number => mark.getBoundingClientRect().top
+// Text moves between nodes, so a place in it is held as an element and a count of characters.
+
+type Point = [node: Node, offset: number]
+
+/** Runs `reflow`, then scrolls the first line of marked text on screen back to where it was. */
+export function keepPlace(selector: string, reflow: () => void): void {
   // At the top of the page there is no place to lose.
-  const anchor = scrollY && [...marks].find((mark) => topOf(mark) > 0)
-  const top = anchor ? topOf(anchor) : 0
+  const topOfAnchor = scrollY ? findAnchor(selector) : undefined
+  const top = topOfAnchor?.() ?? 0
   reflow()
-  if (anchor) scrollBy({ top: topOf(anchor) - top, behavior: 'instant' })
+  if (topOfAnchor) scrollBy({ top: topOfAnchor() - top, behavior: 'instant' })
+}
+
+/** Runs `move`, then selects the same characters as before. */
+export function keepSelection(selector: string, move: () => void): void {
+  const selection = getSelection()
+  if (!selection?.rangeCount) return move()
+  const ends = (): Point[] => [
+    [selection.anchorNode as Node, selection.anchorOffset],
+    [selection.focusNode as Node, selection.focusOffset],
+  ]
+  const saved = ends().map((point) => holdPoint(point, selector))
+  move()
+  if (!saved.some(Boolean)) return
+  const [anchor, focus] = ends().map((point, index) => saved[index]?.() ?? point)
+  selection.setBaseAndExtent(...anchor, ...focus)
+}
+
+/** Gives a function that finds the point again, if it lies in text that may move. */
+function holdPoint([node, offset]: Point, selector: string): (() => Point) | undefined {
+  const mark = (node instanceof Element ? node : node.parentElement)?.closest(selector)
+  const host = mark ? mark.parentElement : node instanceof Text ? node.parentElement : undefined
+  if (!host?.querySelector(selector)) return undefined
+  const before = new Range()
+  before.setStart(host, 0)
+  before.setEnd(node, offset)
+  const count = before.toString().length
+  // A point at the end of its node stays with the text before it.
+  const isAtEnd = offset > 0 && offset === node.textContent?.length
+  return () => pointIn(host, count, isAtEnd)
+}
+
+function findAnchor(selector: string): (() => number) | undefined {
+  const hosts = new Set(
+    [...document.querySelectorAll(selector)].map((mark) => mark.parentElement as Element),
+  )
+  for (const host of hosts) {
+    if (host.getBoundingClientRect().bottom <= 0) continue
+    const starts = [...host.textContent.matchAll(/\S{1,16}/gu)].map(({ index }) => index)
+    let [low, high] = [0, starts.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if (topAt(host, starts[middle]) > 0) high = middle
+      else low = middle + 1
+    }
+    if (low < starts.length) return () => topAt(host, starts[low])
+  }
+}
+
+function topAt(host: Element, count: number): number {
+  const character = new Range()
+  character.setStart(...pointIn(host, count, false))
+  character.setEnd(...pointIn(host, count + 1, true))
+  return character.getBoundingClientRect().top
+}
+
+function pointIn(host: Element, count: number, isAtEnd: boolean): Point {
+  const texts = document.createTreeWalker(host, NodeFilter.SHOW_TEXT)
+  while (texts.nextNode()) {
+    const { length } = texts.currentNode as Text
+    if (count < length || (isAtEnd && count === length)) return [texts.currentNode, count]
+    count -= length
+  }
+  return [host, host.childNodes.length]
 }

@@ -1,0 +1,17 @@
+import type { ReadingModeOptions } from './mode-options.js'
+import { SHOWN, isOn } from './page-wide.js'
+
+/** For a script of the head tags. Returns its options, which were checked when the site was built. */
+export function prepareHeadScript(): ReadingModeOptions {
+  const script = document.currentScript as HTMLScriptElement
+  const options = JSON.parse(script.dataset.options ?? '{}') as ReadingModeOptions
+
+  // In Firefox a `:has()` rule doubles a long page's load time even if it matches nothing.
+  const { sheet } = (script.previousElementSibling ?? {}) as Partial<HTMLStyleElement>
+  const rules = [...(sheet?.cssRules ?? [])] as Partial<CSSMediaRule>[]
+  const media = rules.find((rule) => rule.media?.mediaText === 'screen, print')?.media
+  document.addEventListener(SHOWN, () => {
+    if (media) media.mediaText = isOn(options.name ?? 'bionic') ? 'all' : 'not all'
+  })
+  return options
+}
