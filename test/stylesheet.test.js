@@ -7,7 +7,7 @@ import { command } from './support/command.js'
 import { assertReadable, paintedText } from './support/contrast.js'
 import { POST, temporaryFolder } from './support/files.js'
 import { parser } from './support/markdown.js'
-import { pageWith } from './support/reading-mode.js'
+import { nextFrame, pageWith, siteWith } from './support/reading-mode.js'
 
 const test = browserSuite('the stylesheet')
 const ON = { initial: 'on' }
@@ -94,6 +94,81 @@ test("custom properties apply when on, and unset ones keep the theme's values", 
   assert.equal([colours.er, colours.ed, colours.shiki], [102, 1, 2])
   await page.click('.bionic-button')
   assert.equal((await values()).slice(2), ['10px', 'normal', '0px', '30px'])
+})
+
+test('highlighted code keeps its kinds of token apart, each at 4.5:1', async (open) => {
+  const themes = {
+    '#fff': ['#d73a49', '#005cc5', '#032f62', '#6f42c1', '#6a737d'],
+    '#24292e': ['#f97583', '#79b8ff', '#9ecbff', '#b392f0', '#6a737d'],
+  }
+  for (const [ground, colours] of Object.entries(themes)) {
+    const tokens = colours.map((colour) => `<span style="color: ${colour}">token</span>`).join('')
+    const code = `<pre style="background: ${ground}; color: ${colours[2]}"><code>${tokens}</code></pre>`
+    const pieces = await paintedText(
+      await open(siteWith(md.render('words') + code, { readingMode: ON })),
+      'pre',
+    )
+    assert.ok(pieces.every(({ isGrey, contrast }) => isGrey && contrast >= 4.5))
+    assert.ok(new Set(pieces.map(({ rgb }) => rgb[0] >> 3)).size >= 4)
+  }
+})
+
+test('gradient text keeps its look', async (open) => {
+  const style = `<style>p { background: linear-gradient(red, blue); background-clip: text }
+    .fill { -webkit-text-fill-color: transparent } .colour { color: transparent }</style>`
+  const text = md.renderInline('Some *nested* words')
+  const page = await open(
+    siteWith(`${style}<p class="fill">${text}<p class="colour">${text}`, { readingMode: ON }),
+  )
+  const fills = await page
+    .locator('p, p *')
+    .evaluateAll((all) => all.map((element) => getComputedStyle(element).webkitTextFillColor))
+  assert.equal([...new Set(fills)], ['rgba(0, 0, 0, 0)'])
+})
+
+/** The darkest and the lightest grey in the middle of the floating button, as painted. */
+async function buttonRange(page) {
+  const png = (await page.locator('[data-bionic-toggle]').screenshot()).toString('base64')
+  return page.evaluate(async (png) => {
+    const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` })
+    await image.decode()
+    const canvas = new OffscreenCanvas(44, 44).getContext('2d')
+    canvas.drawImage(image, 0, 0)
+    const greens = canvas.getImageData(10, 10, 24, 24).data.filter((_, at) => at % 4 === 1)
+    return { ground: greens[0], span: Math.max(...greens) - Math.min(...greens) }
+  }, png)
+}
+
+test('the button shows its letters in both states, under forced colours too', async (open) => {
+  for (const forcedColors of ['none', 'active']) {
+    for (const colorScheme of ['light', 'dark']) {
+      const page = await open(siteWith(md.render('words')), { forcedColors, colorScheme })
+      const off = await buttonRange(page)
+      await page.click('[data-bionic-toggle]')
+      const on = await buttonRange(page)
+      assert.ok(off.span > 120 && on.span > 120 && Math.abs(on.ground - off.ground) > 120)
+    }
+  }
+})
+
+test('the button follows a theme that goes dark by a class', async (open) => {
+  const style = '<style>.dark body { background: #111; color: #eee }</style>'
+  const page = await open(siteWith(style + md.render('words')))
+  assert.is((await buttonRange(page)).ground, 255)
+  await page.evaluate(() => document.documentElement.classList.add('dark'))
+  const { ground, span } = await buttonRange(page)
+  assert.ok(ground < 50 && span > 120)
+})
+
+test('at 320 px all text can be scrolled clear of the button', async (open) => {
+  const viewport = { width: 320, height: 500 }
+  const page = await open(siteWith(md.render('Some words. '.repeat(300))), { viewport })
+  await page.evaluate(nextFrame)
+  await page.evaluate(() => scrollTo(0, 1e6))
+  const [text, button] = await Promise.all(
+    ['p', '[data-bionic-toggle]'].map((name) => page.locator(name).boundingBox()),
+  )
+  assert.ok(text.y + text.height <= button.y)
 })
 
 const folder = temporaryFolder({ 'post.html': command([POST]).stdout })

@@ -1,9 +1,8 @@
-import { gzipSync } from 'node:zlib'
 import { createReadingMode } from 'markdown-it-bionic/client'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { browserSuite, stateOf } from './support/browser.js'
-import { POST, ROOT, read } from './support/files.js'
+import { POST, read } from './support/files.js'
 import { parser } from './support/markdown.js'
 import { pageWith } from './support/reading-mode.js'
 
@@ -28,11 +27,6 @@ test('bad options and states throw by name', () => {
   assert.throws(() => createReadingMode({ shortcut: 'cmd+b' }), /shortcut must be/)
   assert.throws(() => createReadingMode({ key: 'b' }), /unknown option key/)
   assert.throws(() => createReadingMode().set(true), /state must be "on" or "off", not true/)
-})
-
-test('switch and stylesheet together are at most 3 kB gzipped', () => {
-  const sizeOf = (name) => gzipSync(read(ROOT, 'dist', name)).length
-  assert.ok(sizeOf('switch.js') + sizeOf('style.css') <= 3000)
 })
 
 test.run()

@@ -1,5 +1,3 @@
-import { spawn } from 'node:child_process'
-import { stripVTControlCharacters } from 'node:util'
 import { stripBionic } from 'markdown-it-bionic'
 import { withBionic } from 'markdown-it-bionic/vitepress'
 import { test } from 'uvu'
@@ -9,7 +7,7 @@ import { filesIn } from './support/command.js'
 import { assertReadable } from './support/contrast.js'
 import { ROOT, read } from './support/files.js'
 import { plainParser } from './support/markdown.js'
-import { VITEPRESS, buildVitePress, project } from './support/sites.js'
+import { buildVitePress, project, withDevServer } from './support/sites.js'
 
 const CONFIG = '.vitepress/config.js'
 const files = {
@@ -127,31 +125,17 @@ async function browse(open, address) {
 
 inBrowser('the built site hydrates, switches and navigates', (open) => browse(open, url))
 
-inBrowser('so does the development server', async (open) => {
-  const args = [VITEPRESS, 'dev', '--host', '127.0.0.1']
-  const server = spawn(process.execPath, args, { cwd: blog, stdio: ['ignore', 'pipe', 'inherit'] })
-  try {
-    let output = ''
-    const address = await new Promise((resolve, reject) => {
-      server.on('exit', () => reject(new Error(output)))
-      server.stdout.on('data', (chunk) => {
-        output = stripVTControlCharacters(output + chunk)
-        const match = output.match(/http:[/\d.:]+(?=\/\s)/)
-        if (match) resolve(match[0])
-      })
-    })
-    await browse(open, address)
-  } finally {
-    server.kill()
-  }
-})
+inBrowser('so does the development server', (open) =>
+  withDevServer(blog, (address) => browse(open, address)),
+)
 
 inBrowser('local search finds and highlights whole words', async (open) => {
-  for (const address of [plainUrl, url]) {
-    const page = await open(`${address}/index.html`)
+  for (const [address, stored] of [[plainUrl], [url, 'off'], [url, 'on']]) {
+    const page = await open(`${address}/index.html`, { stored })
     await page.click('#local-search button')
     await page.fill('#localsearch-input', 'drainpipe')
     assert.is(await page.locator('.excerpt mark').first().innerText(), 'drainpipe')
+    assert.match(await page.locator('.excerpt').first().innerText(), 'A length of drainpipe on')
   }
 })
 

@@ -56,6 +56,7 @@ async function launchPuppeteer(options) {
     close: () => browser.close(),
     /** Chromium only: the role and the name of each node that is not ignored. */
     async accessibilityTree() {
+      if (options.browser !== 'chrome') return undefined
       const { nodes } = await (await page.createCDPSession()).send('Accessibility.getFullAXTree')
       const byId = new Map(nodes.map((node) => [node.nodeId, node]))
       const flatten = ({ ignored, role, name, childIds }) => [
@@ -137,10 +138,11 @@ export const RECORD_COMPLAINTS = `window.complaints = []
 
 /**
  * Runs `tests` in each engine, one browser at a time. Each gets a page with nothing stored. A missing
- * engine is skipped, or fails if `CI` is `true`.
+ * engine is skipped, or fails if `CI` is `true`. `ENGINE=Firefox` picks one.
  */
 export function inEachEngine(tests) {
   for (const { name, packages, isInstalled, launch } of ENGINES) {
+    if (process.env.ENGINE && process.env.ENGINE !== name) continue
     const test = suite(name)
     const missing = `${name} is not installed. On Debian: apt-get install ${packages}`
     const skips = !isInstalled && process.env.CI !== 'true'

@@ -1,4 +1,6 @@
+import { headHtml } from 'markdown-it-bionic/site'
 import { serve } from './browser.js'
+import { RECORD_COMPLAINTS } from './engines.js'
 import { ROOT, read, temporaryFolder, writeFiles } from './files.js'
 
 const folder = temporaryFolder(
@@ -16,4 +18,39 @@ export function pageWith(body, options = {}) {
   const head = `<!doctype html><link rel="stylesheet" href="style.css">${options ? script : ''}`
   writeFiles(folder, { [name]: `${head}<body>${body}` })
   return `${address}/${name}`
+}
+
+/** The address of a new page with `body` and the head tags. */
+export function siteWith(body, options = {}, rootAttributes = 'lang="en"') {
+  const name = `${++pages}.html`
+  const head = `<title>Page</title><script>${RECORD_COMPLAINTS}</script>${headHtml(options)}`
+  writeFiles(folder, { [name]: `<!doctype html><html ${rootAttributes}>${head}<body>${body}` })
+  return `${address}/${name}`
+}
+
+// Each of these runs in the page.
+
+export const toggle = () => document.querySelector('[data-bionic-toggle]').click()
+
+export const nextFrame = () =>
+  new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(true))))
+
+export const isWhole = () =>
+  !!document.querySelector('.bionic') && !document.querySelector('.bionic:not(:empty)')
+
+/** The text nodes that hold anything. */
+export function textNodes(selector = 'main') {
+  const walker = document.createTreeWalker(document.querySelector(selector), NodeFilter.SHOW_TEXT)
+  const texts = []
+  while (walker.nextNode()) texts.push(walker.currentNode.data)
+  return texts.filter(Boolean)
+}
+
+/** The text of an element, with brackets around each mark that holds any. */
+export function shownMarks(selector = 'main') {
+  const copy = document.querySelector(selector).cloneNode(true)
+  for (const mark of copy.querySelectorAll('.bionic:not(:empty)')) {
+    mark.replaceWith('⟦', ...mark.childNodes, '⟧')
+  }
+  return copy.textContent.trim()
 }

@@ -1,6 +1,7 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import { ROOT, temporaryFolder, writeFiles } from './files.js'
 
 /** A project that has this package and its development tools: a copy of `fixture`, plus `files`. */
@@ -20,7 +21,7 @@ export function project(files = {}, fixture = undefined) {
   return folder
 }
 
-export const VITEPRESS = join(ROOT, 'node_modules/vitepress/bin/vitepress.js')
+const VITEPRESS = join(ROOT, 'node_modules/vitepress/bin/vitepress.js')
 const ELEVENTY = join(ROOT, 'node_modules/@11ty/eleventy/cmd.cjs')
 
 export const node = (cwd, ...args) =>
@@ -35,4 +36,27 @@ export function buildVitePress(folder) {
 export function buildEleventy(folder) {
   node(folder, ELEVENTY)
   return join(folder, '_site')
+}
+
+/** Calls `work` with the address of VitePress's development server for `folder`. */
+export async function withDevServer(folder, work) {
+  const args = [VITEPRESS, 'dev', '--host', '127.0.0.1']
+  const server = spawn(process.execPath, args, {
+    cwd: folder,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
+  try {
+    let output = ''
+    const address = await new Promise((resolve, reject) => {
+      server.on('exit', () => reject(new Error(output)))
+      server.stdout.on('data', (chunk) => {
+        output = stripVTControlCharacters(output + chunk)
+        const match = output.match(/http:[/\d.:]+(?=\/\s)/)
+        if (match) resolve(match[0])
+      })
+    })
+    await work(address)
+  } finally {
+    server.kill()
+  }
 }

@@ -16,13 +16,16 @@ export function createButton(name: string, label: string): FloatingButton {
 
   // Out of the flow, so that it lengthens only a page whose last lines the button would cover.
   const spacer = document.createElement('bionic-room')
-  const resizes = new ResizeObserver(() => {
+  // In the next frame: a scroll bar that comes or goes would resize the body again, which is an error.
+  const resizes = new ResizeObserver(() => requestAnimationFrame(placeSpacer))
+
+  function placeSpacer(): void {
     const { left, right } = element.getBoundingClientRect()
     const origin = spacer.getBoundingClientRect().top - (parseFloat(spacer.style.top) || 0)
     // The button for settings may come to stand beside this one.
     const covered = lastTextBoxes().filter((box) => box.right > left - ROOM && box.left < right)
     spacer.style.top = `${Math.max(0, ...covered.map(({ bottom }) => bottom - origin))}px`
-  })
+  }
 
   return {
     element,

@@ -1,0 +1,73 @@
+// Moved text under Vue, which holds on to its nodes and warns of any difference.
+import * as assert from 'uvu/assert'
+import { serve } from './support/browser.js'
+import { RECORD_COMPLAINTS, inEachEngine } from './support/engines.js'
+import { ROOT, read, writeFiles } from './support/files.js'
+import { isWhole, shownMarks, textNodes, toggle } from './support/reading-mode.js'
+import { buildVitePress, project, withDevServer } from './support/sites.js'
+
+const CONFIG = '.vitepress/config.js'
+const config = read(ROOT, 'fixtures/vitepress-blog', CONFIG).replace(
+  'head: [',
+  `$&['script', {}, ${JSON.stringify(RECORD_COMPLAINTS)}], `,
+)
+const blog = project({ [CONFIG]: config }, 'vitepress-blog')
+const url = await serve(buildVitePress(blog))
+const SOURCE = read(blog, 'live.md')
+
+const count = () => document.querySelector('#count').click()
+const shows = (text) => !!document.querySelector('main')?.textContent.includes(text)
+const marksOf = async (page) => (await page.evaluate(shownMarks)).replace(/\s+/g, ' ')
+
+async function useLivePage(page, address) {
+  await page.goto(`${address}/live.html`)
+  await page.waitFor(shows, 'Slot content')
+  await page.waitFor(isWhole)
+  await page.evaluate(count)
+  assert.equal(await page.evaluate(textNodes, 'main p'), ['Waves counted: 1 since morning'])
+  assert.is(
+    await marksOf(page),
+    'Waves counted: 1 since morningBefore only when odd and after someExactly one waveSlot content 1 here+ Onward',
+  )
+  await page.evaluate(toggle)
+  assert.match(await marksOf(page), '⟦Wav⟧es ⟦count⟧ed: 1 ⟦sin⟧ce ⟦morni⟧ng⟦Befo⟧re ⟦onl⟧y')
+  await page.evaluate(count)
+  await page.evaluate(toggle)
+  assert.is(
+    await marksOf(page),
+    'Waves counted: 2 since morningBefore and after someSlot content 2 here+ Onward',
+  )
+
+  await page.evaluate(() => document.querySelector('main a').click())
+  await page.waitFor(shows, 'A length of drainpipe on the harbour wall')
+  assert.is(await page.evaluate(isWhole), true)
+  await page.evaluate(() => history.back())
+  await page.waitFor(shows, 'Slot content 0 here')
+  assert.is(await page.evaluate(isWhole), true)
+  await page.evaluate(() => history.forward())
+  await page.waitFor(shows, 'A length of drainpipe')
+  await page.evaluate(toggle)
+  assert.match(await marksOf(page), '⟦A⟧ ⟦leng⟧th ⟦of⟧ ⟦drainpi⟧pe')
+  await page.evaluate(toggle)
+}
+
+inEachEngine({
+  'hydration, reactive text, v-if and routing': (page) => useLivePage(page, url),
+
+  'the same on the development server, and a hot update': (page) =>
+    withDevServer(blog, async (address) => {
+      writeFiles(blog, { 'live.md': SOURCE })
+      await useLivePage(page, address)
+      await page.goto(`${address}/live.html`)
+      await page.waitFor(shows, 'Slot content')
+      await page.evaluate(() => (window.isSameLoad = true))
+      writeFiles(blog, { 'live.md': SOURCE.replace('since morning', 'after midnight') })
+      await page.waitFor(shows, 'Waves counted: 0 after midnight')
+      assert.equal(await page.evaluate(textNodes, 'main p'), ['Waves counted: 0 after midnight'])
+      await page.evaluate(toggle)
+      assert.match(await marksOf(page), '0 ⟦aft⟧er ⟦midnig⟧ht')
+      assert.is(await page.evaluate(() => window.isSameLoad), true)
+      // Or the page would complain that its server has gone.
+      await page.goto(url)
+    }),
+})
