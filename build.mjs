@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
-const ENTRIES = ['index', 'front-matter', 'client', 'vitepress', 'eleventy', 'site']
+const ENTRIES = ['index', 'front-matter', 'client', 'vitepress', 'eleventy', 'vue', 'site']
 const BROWSER_FILES = {
   'style.css': 'src/reading-mode/browser/style.css',
   'switch.js': 'src/reading-mode/browser/switch.ts',

@@ -46,4 +46,5 @@ if (!only || only === 'growth') {
   for (const name of Object.keys(PATHOLOGICAL)) results.growth.push(await growth(name, length))
 }
 if (only === 'reader') results.reader = await (await import('./reader.js')).measureReader()
+if (only === 'sites') results.sites = (await import('./sites.js')).measureSites()
 console.log(json ? JSON.stringify(results, null, 2) : formatResults(results).trimEnd())

@@ -67,5 +67,12 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
       'Unrelated change': (row) => figure(row.change),
       Switch: (row) => figure(row.toggle),
     }),
+    table("A site's build", sites, {
+      Host: (row) => row.host,
+      Pages: (row) => row.pages,
+      'CPU seconds without the plugin': (row) => figure(row.plainSeconds),
+      'Times that, with it': (row) => ratio(row.time),
+      'Gzipped output, times plain': (row) => figure(row.gzipped),
+    }),
   ].join('')
 }

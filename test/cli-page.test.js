@@ -117,11 +117,10 @@ test('files as people save them give the same page', () => {
   assert.equal(command('', { input }), { status: 0, stdout, stderr })
 })
 
-test('TOML front matter gets a warning and is not lost', () => {
-  const { status, stdout, stderr } = command('--opt-in', { input: '+++\ntitle = 1\n+++\n' })
-  assert.is(status, 0)
-  assert.match(stderr, /^<stdin>:1: warning: TOML \(\+\+\+\) front matter/)
-  assert.match(stdout, 'title = 1')
+test('TOML front matter is refused, not published', () => {
+  const { status, stdout, stderr } = command('', { input: '+++\nsecret = "x"\n+++\nBody' })
+  assert.equal([status, stdout], [1, ''])
+  assert.match(stderr, /^<stdin>:1: invalid front matter: only YAML and JSON/)
 })
 
 test('a bad file gives one line: file, line and cause', () => {

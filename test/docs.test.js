@@ -42,7 +42,7 @@ test('each link leads to a file and a heading', () => {
 test.run()
 
 const inBrowser = browserSuite('in a browser')
-const [generator, page] = snippets('docs/other-hosts.md')
+const [generator, page] = snippets('docs/hosts.md').slice(-2)
 
 inBrowser('the recipe for any host', async (open) => {
   const folder = project({ 'build.js': generator, 'post.md': '---\ntitle: Hi\n---\nSome words' })

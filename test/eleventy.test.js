@@ -71,6 +71,8 @@ test('the tags go last in the head, however that is written', () => {
     'full.html': '<!doctype html><html><head><meta content="a>b"><title>t</title>\n|</head><body>',
     'decoys.html': '<!-- </head> --><HTML><HEAD><script>"</head>"</script>|</HEAD>',
     'implied.html': '<!DOCTYPE html><meta charset=utf-8>|<header>x</header>',
+    'xml.html': '<?xml version="1.0"?>\n<!DOCTYPE html>\n<html><head>|</head><body>',
+    'long.html': `<!doctype html><title>${'a > b '.repeat(999)}</title><link>|<p>`,
     'no-layout.md': '|to',
     'fragment.html': '<p>to</p>',
   }
@@ -83,6 +85,73 @@ test('the tags go last in the head, however that is written', () => {
     const html = read(built, name.replace(/\.\w+$/, ''), 'index.html')
     assert.is(stripBionic(html.replace(HEAD_TAGS, '|')), expected)
   }
+})
+
+test('a mark survives only in body text, and no other byte changes', () => {
+  const filter = `const md = require('markdown-it')()
+    config.setLibrary('md', md)
+    config.addFilter('md', (text) => md.renderInline(text))`
+  const page = `{% set text = 'Tide "tables"' | md %}<!DOCTYPE html><HTML><head><title>{{ text | safe }}</title>
+    <meta name=description content="{{ text | safe }}"><meta name='other' content='{{ text }}'>
+    <script type="application/ld+json">{ "name": {{ text | dump | safe }} }</script></head>
+    <body><!-- {{ text | safe }} --><img alt="{{ text | safe }}"><textarea>{{ text | safe }}</textarea>
+    <select><option>{{ text | safe }}</select><svg><text>{{ text | safe }}</text></svg>
+    <code>&lt;b class="bionic"&gt;Rea&lt;/b&gt;</code><p>|{{ text | safe }}|`
+  const [plain, marked] = [filter, `${filter}; config.addPlugin(bionic)`].map((body) =>
+    read(build(body, { 'index.njk': page, 'post.md': '' }), 'index.html')
+      .replace(HEAD_TAGS, '')
+      .split('|'),
+  )
+  assert.is(marked[0], plain[0])
+  assert.is(marked[1], '<b class="bionic">Tid</b>e &quot;<b class="bionic">tabl</b>es&quot;')
+})
+
+test('a minifier leaves no mark in a feed', () => {
+  const body = `config.addPlugin(bionic)
+    const { minify } = require('html-minifier-terser')
+    config.addTransform('minify', (html, path) => path.endsWith('.html') ? minify(html, { removeAttributeQuotes: true }) : html)`
+  const built = build(body, {
+    'post.md': '---\ntags: posts\n---\nWords',
+    'feed.njk': `---\npermalink: feed.xml\n---\n{% for post in collections.posts %}{{ post.content | renderTransforms(post.data.page) }}{% endfor %}`,
+  })
+  assert.match(read(built, 'post/index.html'), /<style data-reading-mode[^]*<b class=bionic>Wor/)
+  assert.is(read(built, 'feed.xml').trim(), '&lt;p&gt;Words&lt;/p&gt;')
+})
+
+test('a page is known by its content or its name', () => {
+  const file = (name, text) => `---\npermalink: ${name}\n---\n${text}`
+  const prologue = '<?php if ($a > 1) echo "<p>" ?>\n\n<!doctype html>'
+  const built = build('config.addPlugin(bionic)', {
+    'a.md': file('a.php', 'Words'),
+    'b.md': file('b.cgi', `${prologue}\n\nWords`),
+    'c.md': file('c.php', '<rss>\n\nWords'),
+    'd.11ty.cjs': `exports.data = { permalink: 'd.html' }; exports.render = () => Buffer.from('<p>a')`,
+  })
+  const shown = (name) =>
+    read(built, name)
+      .replace(HEAD_TAGS, '|')
+      .replace(/<b class="bionic">|<\/b>/g, '*')
+  assert.is(shown('a.php'), '|<p>*Wor*ds</p>\n')
+  assert.is(shown('b.cgi'), `${prologue.replace('\n', '')}|\n<p>*Wor*ds</p>\n`)
+  assert.is(shown('c.php'), '<rss>\n<p>Words</p>\n')
+  assert.is(shown('d.html'), '<p>a')
+})
+
+test("Markdown that a page renders takes the page's choice", () => {
+  const page = (choice) =>
+    `---\nbionic: ${choice}\n---\n{% renderTemplate "md" %}Some words{% endrenderTemplate %}`
+  for (const enabled of [true, false]) {
+    const body = `config.addPlugin((await import('@11ty/eleventy')).RenderPlugin)
+      config.addPlugin(bionic, { enabled: ${enabled} })`
+    const built = build(body, { 'off.njk': page(false), 'own.njk': page('{ saccade: 2 }') })
+    assert.is(read(built, 'off/index.html'), '<p>Some words</p>\n')
+    assert.match(read(built, 'own/index.html'), '<b class="bionic">Som</b>e words')
+  }
+})
+
+test('another parser is refused by name', () => {
+  const body = `config.setLibrary('md', { render: (text) => text }); config.addPlugin(bionic)`
+  assert.throws(() => build(body, { 'a.md': 'Text' }), /setLibrary\("md"\) is not markdown-it/)
 })
 
 test('bad options throw by name, and so does a bad page', () => {

@@ -23,6 +23,7 @@ const SAME_AS_CLEAN = {
   'blank lines above': '\ufeff\n \t\n---\ntitle: Hi\n---\nBody\n',
   'spaces after the fences': '--- \t\ntitle: Hi\n---  \nBody\n',
   'dots as the closer': '---\ntitle: Hi\n...\nBody\n',
+  'comments on the fences': '--- # post\ntitle: Hi\n--- # end\nBody\n',
   '---yaml': '---yaml\ntitle: Hi\n---\nBody\n',
   '---json': '---json\n{\n\t"title": "Hi"\n}\n---\nBody\n',
 }
@@ -42,6 +43,14 @@ const ORDINARY = [
   '> ---\n> title: Hi\n> ---\n',
   '---',
   '',
+  'Note: a setext heading\n---\nBody',
+  '---\n\nNote: a post that starts with a rule.\n\nBody',
+  '***\nps: a post that starts with another rule',
+  '---\n\nShe wrote back: no, and then: yes\n\n---\nBody',
+  '---\n12:30 is low water\n---\nBody',
+  '---\nhttps://example.com\n---\nBody',
+  '— Hello, she said.\nanswer: none',
+  '- - nested: list\n- b: c',
 ]
 
 for (const version of Object.keys(VERSIONS)) {
@@ -129,13 +138,58 @@ test('__proto__ is just a key', () => {
 test('invalid YAML throws with its cause and its line in the file', () => {
   for (const [source, message] of [
     ['\n\n---\na: 1\na: 2\n---\n', /line 5: duplicated mapping key/],
-    [post('title: Tides: a guide'), /line 2: bad indentation/],
+    [post('title: Tides: a guide'), /line 2: put quotes around the value of "title"/],
     [post('title "no colon"\ndate: 2026'), /line 3: /],
     [post('a: 1\n--- b'), /line 1: a line that starts with "---"/],
     ['---json\n[1,,]\n---\n', /line 2: /],
   ]) {
     assert.throws(() => hooked().render(source), message)
   }
+})
+
+const SLIPS = [
+  ['---\nsecret: x\n----\nBody', /line 3: close it with exactly "---"/],
+  ['---\nsecret: x\n--\nBody', /line 3: close it/],
+  ['---\nsecret: x\n--\nBody\n\n---\n\nMore', /line 3: close it/],
+  ['---\nsecret: x\n—\nBody', /line 3: close it/],
+  ['---\nsecret: x\n ---\nBody', /line 3: close it/],
+  ['---\nsecret: x---\nBody', /line 2: close it/],
+  ['---\ntitle: Hi\n--\nBody', /line 3: close it/],
+  ['---\nsecret: x\n\nBody', /line 1: it is never closed/],
+  ['---\nTitle: Hi\nSecret: x\n\nBody', /line 1: it is never closed/],
+  ...['----', '--', ' ---', '—', '- - -', '\u200b---', '---\xa0', '--- post'].map((fence) => [
+    `${fence}\nsecret: x\n---\nBody`,
+    /line 1: open it with exactly "---"/,
+  ]),
+  ['---secret: x\n---\nBody', /line 1: open it/],
+  ['<!-- draft -->\n---\nsecret: x\n---\nBody', /line 2: open it/],
+  ['---toml\nsecret = "x"\n---\nBody', /line 1: only YAML and JSON/],
+  ['---js\n{ secret: "x" }\n---\nBody', /line 1: only YAML and JSON/],
+  ['\n+++\nsecret = "x"\n+++\nBody', /line 2: only YAML and JSON/],
+  [post('secret = "x"'), /line 2: write "secret: " with a colon/],
+  [post('secret：x'), /line 2: write "secret: " with a colon/],
+  [post('secret:x'), /line 2: add a space after "secret:"/],
+  [post('a: 1\nb:2\nc: 3'), /line 3: add a space after "b:"/],
+  [post('text: |\n  not:this\nb:2'), /line 4: add a space after "b:"/],
+  [post('my note: see: x'), /line 2: put quotes around the value of "my note"/],
+  [post('My note: see: x'), /line 2: put quotes/],
+  [post('a: 1\ntitle: [Draft] Notes'), /line 3: put quotes around the value of "title"/],
+  [post('by: @someone'), /line 2: put quotes/],
+  [post('title: "Open\nsecret: x"'), /line 3: /],
+]
+
+test('what looks meant as front matter is refused, with its line and how to mend it', () => {
+  for (const [source, message] of SLIPS)
+    assert.throws(() => hooked().render(source), message, source)
+})
+
+test('brackets and quotes may go on at the margin', () => {
+  assert.equal(dataOf('tags: [\n  a\n]\nb: 1'), { tags: ['a'], b: 1 })
+  assert.equal(dataOf('a:\n  tags: [\nx,\n  y\n  ]\nb: {\n  c: 1\n}'), {
+    a: { tags: ['x', 'y'] },
+    b: { c: 1 },
+  })
+  assert.equal(dataOf('title: "Two\nlines"'), { title: 'Two lines' })
 })
 
 test('a block past a limit is refused', () => {

@@ -20,6 +20,8 @@ const EXPORTS = {
   'markdown-it-bionic/client': ['createReadingMode'],
   'markdown-it-bionic/vitepress': ['withBionic'],
   'markdown-it-bionic/eleventy': ['default'],
+  'markdown-it-bionic/vue': ['default'],
+  'markdown-it-bionic/site': ['cleanFeed', 'headHtml', 'headTags'],
 }
 
 function minified(entry) {
@@ -33,11 +35,14 @@ function minified(entry) {
   return buildSync({ ...options, entryPoints: [join(ROOT, entry)], write: false, metafile: true })
 }
 
+let tarball
+
 test.before(() => {
   const [{ filename }] = JSON.parse(
     run('npm', ['pack', '--json', '--pack-destination', project], ROOT),
   )
-  run('npm', ['install', '--prefer-offline', `./${filename}`])
+  tarball = join(project, filename)
+  run('npm', ['install', '--prefer-offline', tarball])
 })
 
 test('renders a post from ESM and from CommonJS', () => {
@@ -65,6 +70,43 @@ test('each entry has its exports in both formats, and require needs no .default'
       `${required} ${names}\n`,
     )
   }
+})
+
+test('the Vue plugin and the toolkit work in both formats', () => {
+  const use = `const html = new MarkdownIt().use(vue).renderInline('to be'); console.log(html, site.cleanFeed(html), site.headTags().length)`
+  const names = {
+    MarkdownIt: 'markdown-it',
+    vue: 'markdown-it-bionic/vue',
+    site: 'markdown-it-bionic/site',
+  }
+  const load = (write) => Object.entries(names).map(write).join(';')
+  const esm = load(
+    ([name, from]) => `import ${name === 'site' ? '* as site' : name} from '${from}'`,
+  )
+  const cjs = load(([name, from]) => `const ${name} = require('${from}')`)
+  const expected = '<strong class="bionic">to </strong><strong class="bionic">be</strong> to be 2\n'
+  assert.equal(
+    [node('module', `${esm}; ${use}`), node('commonjs', `${cjs}; ${use}`)],
+    [expected, expected],
+  )
+})
+
+test('the types of every entry resolve under node10, node16 and bundler', () => {
+  const flags = ['--no-definitely-typed', '--exclude-entrypoints', 'style.css', 'switch.js']
+  const { status, stdout } = spawnSync('npx', ['--no', 'attw', tarball, ...flags], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  })
+  assert.is(status, 0, stdout)
+  assert.match(stdout, /markdown-it-bionic\/site/)
+})
+
+test('only the entries that read whole pages load the HTML parser', () => {
+  const entries = Object.keys(EXPORTS).map((name) => name.split('/')[1] ?? 'index')
+  assert.equal(
+    entries.filter((name) => read(ROOT, `dist/${name}.js`).includes('"parse5"')),
+    ['eleventy'],
+  )
 })
 
 test('the main entry imports nothing and stays under 9 kB minified and gzipped', () => {

@@ -29,6 +29,8 @@ const ENTRIES = {
   },
   '/vitepress': { exports: ['withBionic'], types: 'VitePressOptions' },
   '/eleventy': { exports: ['default'], types: 'SiteOptions' },
+  '/vue': { exports: ['default'], types: 'BionicOptions' },
+  '/site': { exports: ['headTags', 'headHtml', 'cleanFeed'], types: 'HeadTag SiteOptions' },
 }
 const PAGE_OPTIONS = { fixation: 2, shortWords: 1, saccade: 2, skip: ['li'], segment: true }
 const OPTIONS = { ...PAGE_OPTIONS, enabled: true, tag: 'i', className: 'x', maxLength: 99 }
@@ -41,6 +43,7 @@ const MODE_OPTIONS = {
   label: 'Focus',
   calm: false,
   className: 'x',
+  wholeWords: true,
 }
 const METHODS = ['get', 'set', 'toggle', 'subscribe', 'dispose']
 const FLAGS = `-o=out --out-dir=out --fragment --no-html --staged --fixation=2 --short-words=1
@@ -112,7 +115,7 @@ test('flags', () => {
 
 test('custom properties', () => {
   for (const name of PROPERTIES.split(/\s+/)) {
-    assert.match(read(ROOT, 'dist/style.css'), `var(--bionic-${name}`)
+    assert.match(read(ROOT, 'dist/style.css'), new RegExp(`var\\( ?--bionic-${name}`))
   }
 })
 
@@ -135,7 +138,7 @@ inBrowser('a page of the command shares that choice', async (open) => {
   const folder = temporaryFolder({ 'a.html': command('', { input: 'Words' }).stdout })
   const page = await open(pathToFileURL(join(folder, 'a.html')).href, { stored: 'off' })
   assert.is(await styleOf(page, 'strong.bionic', 'font-weight'), '400')
-  assert.is(await page.locator('style[data-reading-mode] + script[data-options]').count(), 1)
+  assert.is(await page.locator('style[data-reading-mode] + script').count(), 1)
 })
 
 inBrowser.run()

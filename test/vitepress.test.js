@@ -82,6 +82,28 @@ test('takes a function, a promise or a config that extends another, and changes 
   assert.is(calls.length, 4)
 })
 
+test('a slip in front matter is filtered or stops the build', () => {
+  const config = `import { withBionic } from 'markdown-it-bionic/vitepress'
+    const base = withBionic({}, { frontMatter: { remove: ['secret'] } })
+    export default { extends: base, themeConfig: { search: { provider: 'local' } }, markdown: { config() {} } }`
+  const built = buildVitePress(
+    project({ [CONFIG]: config, 'index.md': '\n---\nsecret: hush-hush\n---\nWords' }),
+  )
+  assert.match(read(built, 'index.html'), '<b class="bionic">Wor</b>ds')
+  assert.equal(
+    filesIn(built).filter((name) => read(built, name).includes('hush')),
+    [],
+  )
+
+  const fails = (files, message) =>
+    assert.throws(() => buildVitePress(project({ [CONFIG]: config, ...files })), message)
+  fails({ 'index.md': '---\nsecret:x\n---\nWords' }, /add a space after "secret:"/)
+  fails(
+    { 'index.md': 'Words', [CONFIG]: config.replace('config() {}', '$&, preConfig() {}') },
+    /call withBionic on the outermost config/,
+  )
+})
+
 test('readingMode: false adds nothing to the head', () => {
   const config = withBionic({}, { readingMode: false, tag: 'strong', className: '' })
   assert.equal(config.head, [])

@@ -16,7 +16,7 @@ export function createConverter({ settings, html, fragment }: Arguments, report:
   const md = createParser(settings, html)
   return async (source, layout) => {
     const warn = (problem: Problem): void => report.warn(source.name, problem)
-    const post = renderPost(md, await readText(source, settings.maxLength, warn), warn)
+    const post = renderPost(md, await readText(source, settings.maxLength, warn))
     if (layout) post.body = relocateLinks(post.body, source.path, layout, md.utils.unescapeAll)
     return fragment ? post.body : renderPage(post, parse(source.path).name, settings.className)
   }

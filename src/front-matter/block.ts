@@ -11,9 +11,13 @@ export interface Block {
   end: number
 }
 
-const OPENER = /^\ufeff?(?:[ \t\n]*\n)?---[ \t]*(?:(ya?ml|json)[ \t]*)?(?=\n)/i
+const COMMENT = String.raw`(?:[ \t]+(?:#.*)?)?`
+export const OPENER = new RegExp(
+  String.raw`^\ufeff?(?:[ \t\n]*\n)?---(?:[ \t]*(ya?ml|json))?${COMMENT}(?=\n)`,
+  'i',
+)
 // Only at the margin: an indented `---` belongs to a YAML literal.
-const CLOSER = /\n(?:---|\.\.\.)[ \t]*(?=\n|$)/
+const CLOSER = new RegExp(String.raw`\n(?:---|\.\.\.)${COMMENT}(?=\n|$)`)
 
 /** `source` has `\n` line ends, as it does after markdown-it's `normalize` rule. */
 export function findBlock(source: string): Block | undefined {

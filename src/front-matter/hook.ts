@@ -6,6 +6,7 @@ import type { MarkdownItInstance } from '../plugin/plugin.js'
 import { findBlock } from './block.js'
 import { createFilter, type Filter, type FrontMatterOptions } from './filter.js'
 import { parseBlock, type Data } from './parse.js'
+import { refuseSlips } from './slips.js'
 import { installLibrary, replaceWithToken, takeLibraryRules, type BlockRule } from './token.js'
 
 const FILTERS = Symbol.for('markdown-it-bionic.filters')
@@ -45,7 +46,7 @@ function addRule(md: MarkdownIt, filters: Filter[]): void {
     const isStale = found !== undefined && givenData.has(found)
     const given = isStale ? givenData.get(found) : found
     // VitePress parses the block itself and leaves the rest of the source in `env.content`.
-    const isParsed = found !== undefined && !isStale && typeof env.content === 'string'
+    const isParsed = !isStale && typeof env.content === 'string' && hasParsedFields(found)
 
     // Set first, so that a render that throws leaves nothing of the one before.
     if (isStale) env.frontmatter = given
@@ -64,9 +65,19 @@ function sharesPageEnv(state: StateCore, { current, awaited }: Pages): boolean {
   return awaited.includes(state.env) && !findBlock(state.src)
 }
 
+/** The host finds no block after a blank line, and spreads one that is a string letter by letter. */
+function hasParsedFields(data: Data = {}): boolean {
+  const values = Object.values(data)
+  if ('0' in data && values.every((value) => typeof value === 'string' && value.length === 1)) {
+    parseBlock({ yaml: values.join(''), isLabelled: false, lines: [0, 0], end: 0 })
+  }
+  return values.length > 0
+}
+
 function takeBlock(state: StateCore, rules: BlockRule[]): Data | undefined {
   const block = findBlock(state.src)
   const data = block && parseBlock(block)
   if (data) replaceWithToken(state, block, rules)
+  else refuseSlips(state.src)
   return data
 }

@@ -1,48 +1,67 @@
 import { CORE_SCHEMA, YAMLException, loadAll, mergeTag } from 'js-yaml'
 import { isRecord } from '../common/checks.js'
+import { adviceFor } from './advice.js'
 import type { Block } from './block.js'
+import { FrontMatterError } from './error.js'
+import { isField, looksLikeFields, mayBeFields } from './fields.js'
 
 export type Data = Record<string, unknown>
 
 const MAX_LENGTH = 100_000
 const MAX_DEPTH = 50
+const MAX_INDENTED_LINES = 200
 /** In values and characters, counting an alias each time that it is used. */
 const MAX_EXPANDED_SIZE = 1_000_000
 
 // The core schema has no timestamps, so dates stay as typed.
 const schema = CORE_SCHEMA.withTags(mergeTag)
 
-export class FrontMatterError extends Error {
-  constructor(
-    readonly reason: string,
-    /** The line in the file, from 1. */
-    readonly line: number,
-  ) {
-    super(`markdown-it-bionic: invalid front matter on line ${line}: ${reason}`)
-  }
-}
-
 /** The block's data, or nothing if the block is not a mapping and so belongs to the body. */
 export function parseBlock({ yaml, isLabelled, lines }: Block): Data | undefined {
   try {
-    return parseMapping(yaml)
+    const data = parseMapping(yaml)
+    // To YAML, `secret:x` is one string.
+    if (data || !(looksLikeFields(yaml) || isField(yaml.trim()))) return data
+    const fallback = { reason: 'write each field as "key: value"', line: 0 }
+    const advice = adviceFor(yaml, yaml.trimEnd().split('\n').length - 1) ?? fallback
+    throw new FrontMatterError(advice.reason, lines[0] + 2 + advice.line)
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error
     // Prose between two rules is seldom valid YAML, and is no mistake.
-    if (!isLabelled && !startsLikeMapping(yaml)) return undefined
+    if (!isLabelled && !mayBeFields(yaml)) return undefined
     // A fault of the whole block is put on its opening fence.
-    throw new FrontMatterError(error.reason, lines[0] + 2 + (error.mark?.line ?? -1))
+    const line = error.mark?.line ?? -1
+    const advice = adviceFor(yaml, line) ?? { reason: error.reason, line }
+    throw new FrontMatterError(advice.reason, lines[0] + 2 + advice.line)
   }
 }
 
 function parseMapping(yaml: string): Data | undefined {
   if (yaml.length > MAX_LENGTH) throw new YAMLException(`longer than ${MAX_LENGTH} characters`)
-  // Unlike `load`, this takes a block that is empty or all comments.
-  const [data = {}, ...others] = loadAll(yaml, { schema })
+  const [data = {}, ...others] = load(yaml)
   if (!isRecord(data)) return undefined
   if (others.length) throw new YAMLException('a line that starts with "---" splits it in two')
   limitExpansion(data)
   return data
+}
+
+/** Other generators let a list in brackets, or a quoted string, go on at the margin. */
+function load(yaml: string): unknown[] {
+  const lines = yaml.split('\n')
+  for (let indented = 0; ; indented++) {
+    try {
+      // Unlike js-yaml's `load`, this takes a block that is empty or all comments.
+      return loadAll(lines.join('\n'), { schema })
+    } catch (error) {
+      const { reason, mark } = error as YAMLException
+      const line = lines[mark?.line ?? -1]
+      // A field must not become a part of the value before it, which a filter may keep.
+      const mayGoOn =
+        reason === 'deficient indentation' && line?.trim() && !/^\s*[^\s"']+:/.test(line)
+      if (!mark || !mayGoOn || indented === MAX_INDENTED_LINES) throw error
+      lines[mark.line] = `    ${line}`
+    }
+  }
 }
 
 /** Aliases parse in no time, but whoever copies or serialises the data pays for each use. */
@@ -61,16 +80,4 @@ function limitExpansion(data: Data): void {
     }
   }
   visit(data, 1)
-}
-
-/** Whether the first paragraph, comments aside, opens a brace or has a line that starts `key:`. */
-function startsLikeMapping(yaml: string): boolean {
-  const [paragraph] = yaml
-    .replace(/^[ \t]*#.*\n/gm, '')
-    .trimStart()
-    .split(/\n[ \t]*\n/, 1)
-  return (
-    /^\{(?![{%])/.test(paragraph) ||
-    /^[ \t]*(?:[\p{L}\w$][\p{L}\p{M}\w.-]*|"[^"\n]*"|'[^'\n]*')[ \t]*:(?!\/\/)/mu.test(paragraph)
-  )
 }

@@ -14,6 +14,14 @@ import {
 /** The name under which a comment stays open, when it outlasts a piece of HTML. */
 export const COMMENT = '!--'
 
+/** Starts a component's name, so that `<Link>` or `<Title>` follows no rule of that element. */
+const COMPONENT = '<'
+
+export interface ElementRules {
+  skip: readonly string[]
+  isComponent?: (tag: string) => boolean
+}
+
 interface OpenElement {
   name: string
   optsOut: boolean
@@ -28,10 +36,10 @@ export class OpenElements {
   readonly #stack: OpenElement[] = []
   /** Where each name stands in the stack, so that no tag costs a search of it. */
   readonly #depths = new Map<string, number[]>()
-  readonly #skip: readonly string[]
+  readonly #rules: ElementRules
 
-  constructor(skip: readonly string[]) {
-    this.#skip = skip
+  constructor(rules: ElementRules) {
+    this.#rules = rules
   }
 
   get depth(): number {
@@ -46,6 +54,12 @@ export class OpenElements {
   get rawText(): string | undefined {
     const name = this.#nameAt(-1)
     return name === COMMENT || RAW_TEXT.has(name) ? name : undefined
+  }
+
+  /** The name to open and close for a tag of raw HTML, and whether it is a component's. */
+  identify(tag: string): [name: string, isComponent: boolean] {
+    const isComponent = this.#rules.isComponent?.(tag) ?? false
+    return [(isComponent ? COMPONENT : '') + tag.toLowerCase(), isComponent]
   }
 
   open(name: string, optsOut: boolean): void {
@@ -104,7 +118,8 @@ export class OpenElements {
   }
 
   #push(name: string, optsOut: boolean): void {
-    const protects = PROTECTED.has(name) || RAW_TEXT.has(name) || this.#skip.includes(name)
+    const tag = name.startsWith(COMPONENT) ? name.slice(1) : name
+    const protects = PROTECTED.has(tag) || RAW_TEXT.has(name) || this.#rules.skip.includes(tag)
     const depths = this.#depths.get(name)
     if (depths) depths.push(this.depth)
     else this.#depths.set(name, [this.depth])

@@ -5,12 +5,13 @@ import { OpenElements } from './open-elements.js'
 import type { Settings } from './options.js'
 import { followTags } from './raw-html.js'
 import { markDocument } from './rule.js'
-import { keepMarksIn, type Stretch } from './strip.js'
+import { keepMarksIn, markPattern, type Stretch } from './strip.js'
 
 export function markPart(state: StateCore, settings: Settings, page: Page): void {
   // Only the page's HTML shows where a part ends up. With no class, marks cannot be found in it.
   if (settings.className) {
-    page.afterRender = (html) => keepMarksIn(html, settings, (plain) => findProse(plain, settings))
+    const pattern = markPattern(settings.tag, settings.className)
+    page.afterRender = (html) => keepMarksIn(html, pattern, (plain) => findProse(plain, settings))
   }
   if (page.isParsed) return markDocument(state, settings)
 
@@ -40,8 +41,10 @@ function markInPlace(state: StateCore, settings: Settings): void {
   })
 }
 
-function findProse(html: string, { skip }: Settings): Stretch[] {
+function findProse(html: string, settings: Settings): Stretch[] {
   const stretches: Stretch[] = []
-  followTags(html, new OpenElements(skip), (start, end) => stretches.push([start, end]))
+  followTags(html, new OpenElements(settings), {
+    onProse: (start, end) => stretches.push([start, end]),
+  })
   return stretches
 }

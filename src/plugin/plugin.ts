@@ -2,6 +2,7 @@ import type { MarkdownIt, StateCore } from 'markdown-it'
 import { fail } from '../common/checks.js'
 import { resolveOptions, type BionicOptions, type Settings } from './options.js'
 import { pageChoice, pageSettings, type BionicEnv } from './choice.js'
+import type { HostHooks } from './hooks.js'
 import { runLast, watchPages } from './host.js'
 import { markPart, markWaitingParts } from './parts.js'
 import { addRendererRules } from './render.js'
@@ -15,8 +16,9 @@ export interface MarkdownItInstance {
 
 // A registered symbol, so that two copies of this package find each other's installation.
 const SETTINGS = Symbol.for('markdown-it-bionic.settings')
+const HOOKS = Symbol.for('markdown-it-bionic.hooks')
 
-type Host = MarkdownIt & { [SETTINGS]: Settings }
+type Host = MarkdownIt & { [SETTINGS]: Settings; [HOOKS]?: HostHooks }
 
 /** A markdown-it plugin that bolds the start of each word: `md.use(bionic, options)`. */
 export function bionic(md: MarkdownItInstance, options?: BionicOptions): void {
@@ -26,14 +28,26 @@ export function bionic(md: MarkdownItInstance, options?: BionicOptions): void {
   if (!isInstalled) addRules(host)
 }
 
+/** The plugin for an entry that knows its host. The hooks outlast a later `use` with other options. */
+export function bionicWith(
+  hooks: HostHooks,
+  md: MarkdownItInstance,
+  options?: BionicOptions,
+): void {
+  bionic(md, options)
+  ;(md as Host)[HOOKS] = hooks
+}
+
 function addRules(md: Host): void {
   const { ruler } = md.core
   const pages = watchPages(md)
 
-  function settingsFor({ env }: StateCore): Settings | undefined {
+  function settingsFor({ env }: StateCore): (Settings & HostHooks) | undefined {
+    const hooks = md[HOOKS]
     // A part takes its page's choice, unless its own `env` makes one.
     const chooser = pageChoice(env) === undefined ? pages.current?.origin.env : env
-    return pageSettings(md[SETTINGS], chooser as BionicEnv | undefined)
+    const settings = pageSettings(md[SETTINGS], (hooks?.pageEnv?.(chooser) ?? chooser) as BionicEnv)
+    return settings && hooks ? { ...settings, ...hooks } : settings
   }
 
   function mark(state: StateCore): void {

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it'
 import { STAND_IN } from '../words/characters.js'
-import { OpenElements } from './open-elements.js'
+import { OpenElements, type ElementRules } from './open-elements.js'
 import { followTags, hasOptOutClass } from './raw-html.js'
 
 /** One block's inline tokens as a single string, so that words and addresses can span tokens. */
@@ -16,12 +16,12 @@ const WORD_LIKE_TOKEN = /code|math|text_special/
 /** Calls `visit` with each `inline` token of a document and the prose in it. */
 export function readProse(
   tokens: Token[],
-  skip: readonly string[],
+  rules: ElementRules,
   visit: (children: Token[], prose: Prose) => Token[],
 ): void {
-  const elements = new OpenElements(skip)
+  const elements = new OpenElements(rules)
   // Apart from `elements`, because the end of an emphasis closes no raw HTML: `*a <kbd>b* c</kbd>`.
-  const spans = new OpenElements(skip)
+  const spans = new OpenElements(rules)
 
   for (const token of tokens) {
     if (token.type === 'inline' && token.children) {
@@ -50,7 +50,7 @@ function joinTokens(tokens: Token[], elements: OpenElements, spans: OpenElements
     } else if (token.nesting) {
       followToken(token, spans, isAddressLink(token, tokens[index + 1]))
     } else if (isRawHtml(token)) {
-      if (followTags(token.content, elements)) text += ' '
+      if (followTags(token.content, elements, { isInline: true })) text += ' '
     } else {
       text += WORD_LIKE_TOKEN.test(token.type) ? STAND_IN : ' '
     }

@@ -22,14 +22,18 @@ interface Attributes {
   end: number
 }
 
-/**
- * Opens and closes elements as the tags in `html` do, and returns whether they end a word. `onProse`
- * gets each stretch of text that is not protected.
- */
+interface Context {
+  /** The HTML stands within a paragraph or the like. */
+  isInline?: boolean
+  /** Gets each stretch of text that is not protected. */
+  onProse?: (start: number, end: number) => void
+}
+
+/** Opens and closes elements as the tags in `html` do, and returns whether they end a word. */
 export function followTags(
   html: string,
   elements: OpenElements,
-  onProse?: (start: number, end: number) => void,
+  { isInline, onProse }: Context = {},
 ): boolean {
   let endsWord = false
   let position = 0
@@ -46,10 +50,11 @@ export function followTags(
     const [, slash, tag, comment] = match
     if (comment) elements.open(COMMENT, true)
     if (!tag) continue
-    const name = tag.toLowerCase()
+    const [name, isComponent] = elements.identify(tag)
     const { optsOut, closesItself, end } = readAttributes(html, position)
     position = end
-    if (!slash) elements.open(name, optsOut)
+    // An inline component may read its slot as a string.
+    if (!slash) elements.open(name, optsOut || (isComponent && !!isInline))
     // `<Tag />` closes itself, as Vue has it.
     if (slash || closesItself || VOID.has(name)) elements.close(name)
     endsWord ||= WORD_BREAKS.has(name) || (closesItself && name !== 'wbr')

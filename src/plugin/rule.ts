@@ -1,16 +1,18 @@
 import type { StateCore } from 'markdown-it'
 import { maskLiterals } from '../words/literals.js'
 import { findPrefixes } from '../words/prefixes.js'
+import type { HostHooks } from './hooks.js'
 import type { Settings } from './options.js'
 import { readProse } from './prose.js'
 import { splitTokens } from './split.js'
 import { slimTokenClass } from './tokens.js'
 
 /** Puts a mark around the start of each word of prose in `state.tokens`. */
-export function markDocument(state: StateCore, settings: Settings): void {
+export function markDocument(state: StateCore, settings: Settings & HostHooks): void {
   const SlimToken = slimTokenClass(state.Token)
-  readProse(state.tokens, settings.skip, (children, { text, ends }) => {
+  readProse(state.tokens, settings, (children, { text, ends }) => {
     const prefixes = findPrefixes(maskLiterals(text, state.md.utils.unescapeAll), ends, settings)
     return prefixes.length ? splitTokens(children, ends, prefixes, SlimToken, settings) : children
   })
+  settings.afterMarking?.(state)
 }

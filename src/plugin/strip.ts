@@ -1,6 +1,6 @@
 import { fail, reject } from '../common/checks.js'
 import { escapeHtml, escapePattern } from '../common/escape.js'
-import { resolveOptions, type BionicOptions, type Settings } from './options.js'
+import { resolveOptions, type BionicOptions } from './options.js'
 
 export type Stretch = [start: number, end: number]
 
@@ -16,15 +16,14 @@ export function stripBionic(html: string, options?: BionicOptions): string {
 }
 
 /**
- * Takes out each mark that is not in one of the stretches that `find` gives, in order, for the HTML
+ * Takes out each match of a `markPattern` that is not in one of the stretches that `find` gives, in order, for the HTML
  * with no marks. That is the HTML to read: a mark in an attribute would break its tag.
  */
 export function keepMarksIn(
   html: string,
-  { tag, className }: Settings,
+  pattern: RegExp,
   find: (plain: string) => Stretch[],
 ): string {
-  const pattern = markPattern(tag, className)
   const stretches = find(html.replace(pattern, '$2'))
   let next = 0
   let removed = 0
@@ -39,13 +38,25 @@ export function keepMarksIn(
 
 /** Matches a mark. Its groups are the element's name and its content. */
 export function markPattern(names: string, className: string): RegExp {
-  const attribute = classPattern(className)
+  const value = classPattern(className, (text) => `(?:${escapeHtml(text)}|${escapePattern(text)})`)
+  // A minifier may change or drop the quotes.
+  const attribute = className && ` class=["']?${value}["']?`
   // A renderer rule may put tags inside a mark, but never the mark's own.
   const content = String.raw`[^<]*(?:<(?!/?\1[ >])[^<]*)*`
   return new RegExp(String.raw`<(${names})${attribute}>(${content})</\1>`, 'g')
 }
 
-/** A regular expression's source for the mark's class attribute, as it is rendered. */
-export function classPattern(className: string): string {
-  return className && ` class="${escapePattern(escapeHtml(className))}"`
+/**
+ * A pattern's source for the value of the mark's class, whose names a minifier may have sorted.
+ * `spell` gives the source for a character that may be escaped.
+ */
+export function classPattern(className: string, spell: (character: string) => string): string {
+  const names = className.match(/\S+/g) ?? []
+  const sources = names.map((name) =>
+    name
+      .split(/([&<>"])/)
+      .map((part, index) => (index % 2 ? spell : escapePattern)(part))
+      .join(''),
+  )
+  return String.raw`\s*(?:(?:${sources.join('|')})\s*){${names.length}}`
 }

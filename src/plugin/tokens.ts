@@ -22,6 +22,11 @@ const SHARED_FIELDS = {
 
 const slimClasses = new WeakMap<object, SlimTokenClass>()
 
+/** Whether `token` opens or closes a mark. Only those and their text are slim. */
+export function isMarkTag(token: Token): boolean {
+  return token.nesting !== 0 && !Object.hasOwn(token, 'markup')
+}
+
 /**
  * A kind of the host's `Token` that keeps the fields that never vary on its prototype. Each word
  * makes four tokens, so their size decides the time and the memory that a long page takes.

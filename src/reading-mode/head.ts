@@ -17,12 +17,16 @@ export function readingModeTags(
   if (!markClass.trim()) fail('the reading mode needs a className; or set readingMode to false')
   const checked = checkOptions(options, CHECKS, ' for readingMode')
   const settings = { button: true, wholeWords: true, className: markClass, ...checked }
-  // VitePress would leave an `&amp;` in a label as it is, and the browser would then decode it.
-  const json = JSON.stringify(settings).replaceAll('&', '\\u0026')
   return [
     ['style', { [HEAD_MARKER]: '' }, adaptStylesheet(settings)],
-    ['script', { 'data-options': json }, script],
+    // Not in an attribute: VuePress writes those unescaped.
+    ['script', {}, `((HEAD_OPTIONS)=>{${script}})(${asLiteral(settings)})`],
   ]
+}
+
+/** JSON in a string, so that no `<` comes back when a host minifies the script. */
+function asLiteral(value: object): string {
+  return JSON.stringify(JSON.stringify(value).replaceAll('<', '\\u003c'))
 }
 
 export function toHtml(tags: HeadTag[]): string {

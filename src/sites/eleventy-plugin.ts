@@ -1,9 +1,10 @@
-import { escapeHtml } from '../common/escape.js'
-import { bionic, type MarkdownItInstance } from '../plugin/plugin.js'
+import { fail } from '../common/checks.js'
+import { pageChoice, type BionicEnv } from '../plugin/choice.js'
+import { bionicWith, type MarkdownItInstance } from '../plugin/plugin.js'
 import { stripBionic } from '../plugin/strip.js'
-import { addToHead, isDocument } from './document.js'
 import { toHtml } from '../reading-mode/head.js'
 import { feedCleaner } from './feeds.js'
+import { outputFinisher } from './outputs.js'
 import { resolveSiteOptions, type SiteOptions } from './site-options.js'
 
 /** The parts of Eleventy's configuration API that are used here. */
@@ -11,6 +12,7 @@ export interface EleventyConfig {
   amendLibrary(name: string, amend: (md: MarkdownItInstance) => void): unknown
   addFilter(name: string, filter: (html?: string | null) => string): unknown
   addTransform(name: string, transform: Transform): unknown
+  addPreprocessor?(name: string, extensions: string, preprocess: (data: BionicEnv) => void): unknown
 }
 
 type Transform = (this: { baseHref?: string }, content: string, path: string | false) => string
@@ -18,20 +20,35 @@ type Transform = (this: { baseHref?: string }, content: string, path: string | f
 /** An Eleventy plugin: `eleventyConfig.addPlugin(bionic, options)`. */
 export function eleventyBionic(eleventyConfig: EleventyConfig, options?: SiteOptions): void {
   const { settings, head } = resolveSiteOptions(options)
-  const headHtml = toHtml(head)
-  const markClass = ` class="${escapeHtml(settings.className)}"`
-  const cleanFeed = feedCleaner(settings)
+  const cleanFeed = feedCleaner(settings.className, settings.tag)
+  const finish = outputFinisher(settings, toHtml(head))
+
+  // `renderTemplate` and transforms are told the page, but not its data.
+  const choices = new Map<unknown, BionicEnv>()
+  const choiceFor = (env: unknown): BionicEnv | undefined => choices.get(inputPathOf(env))
+  eleventyConfig.addPreprocessor?.('markdown-it-bionic', '*', (data) => {
+    choices.set(inputPathOf(data), { bionic: data.bionic, page: data.page })
+  })
+  const pageEnv = (env: unknown): unknown =>
+    pageChoice(env as BionicEnv) === undefined ? choiceFor(env) : env
 
   // Unlike `setLibrary`, this keeps a library that the site gives, whichever call comes first.
-  eleventyConfig.amendLibrary('md', (md) => bionic(md, settings))
+  eleventyConfig.amendLibrary('md', (md) => {
+    if (!(md?.core && md.renderer)) fail('the library given to setLibrary("md") is not markdown-it')
+    bionicWith({ pageEnv }, md, settings)
+  })
   // Templates may pass an unset value, or a string wrapped to mark it as safe.
   eleventyConfig.addFilter('stripBionic', (html) => stripBionic(String(html ?? ''), settings))
   eleventyConfig.addTransform('markdown-it-bionic', function (content, path) {
     if (!path || typeof content !== 'string') return content
-    if (isDocument(content)) return addToHead(content, headHtml)
     // `baseHref` is set when a feed's template runs the transforms on a post.
-    if (this.baseHref || !/\.html?$/i.test(path)) return cleanFeed(content)
-    // A page with no layout.
-    return content.includes(markClass) ? addToHead(content, headHtml) : content
+    if (this.baseHref) return cleanFeed(content)
+    // A site's own filter renders Markdown with no word of the page that it is for.
+    const optsOut = settings.className && pageChoice(choiceFor(this)) === false
+    return finish(optsOut ? stripBionic(content, settings) : content, path)
   })
+}
+
+function inputPathOf(env: unknown): unknown {
+  return (env as { page?: { inputPath?: string } } | undefined)?.page?.inputPath
 }

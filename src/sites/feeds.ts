@@ -1,22 +1,41 @@
-import type { Settings } from '../plugin/options.js'
 import { stripBionic } from '../plugin/strip.js'
 import { HEAD_MARKER } from '../reading-mode/head.js'
+import { ESCAPED, UNESCAPED, endTag, escapedMarkPattern, type Brackets } from './escaped-marks.js'
 
-// A feed holds HTML as it is (in CDATA), escaped for XML, or escaped for JSON.
-const OPEN = String.raw`(?:<|&lt;|\\u003c)`
-const CLOSE = String.raw`(?:>|&gt;|\\u003e)`
-const QUOTE = String.raw`(?:\\?"|&quot;|&#34;)`
-const endTag = (name: string): string => String.raw`${OPEN}\\?/${name}${CLOSE}`
+// In each of these, HTML stands unescaped. So an escaped mark there is a sample that a post shows.
+const CDATA = String.raw`<!\[CDATA\[[^]*?(?:\]\]>|$)`
+const CODE = ['pre', 'code'].map(
+  (name) => String.raw`<${name}(?:\s[^<>]*)?(?<!/)>[^]*?(?:<\\?/${name}>|$)`,
+)
+const IN_MARKUP = new RegExp(`(${[CDATA, ...CODE].join('|')})`)
+const JSON_STRING = /("[^"\\]*(?:\\[^][^"\\]*)*"?)/
 
 /** Returns a function that takes the marks out of a feed, or any other file that is no page. */
-export function feedCleaner(settings: Settings): (feed: string) => string {
+export function feedCleaner(className: string, tag?: string): (feed: string) => string {
   // Throws if these marks cannot be told from the author's bold.
-  stripBionic('', settings)
-  const { tag, className } = settings
-  // Punctuation in a class may be escaped once or twice.
-  const attribute = className && ` class=${QUOTE}${className.replace(/[^\w -]/g, '\\S+?')}${QUOTE}`
-  const mark = new RegExp(`${OPEN}${tag}${attribute}${CLOSE}(.*?)${endTag(tag)}`, 'gi')
+  stripBionic('', { className, tag: tag ?? 'b' })
+  const names = tag ?? (className ? 'b|strong' : 'b')
+  const [cleanUnescaped, cleanEscaped] = [UNESCAPED, ESCAPED].map((brackets) =>
+    cleaner(names, className, brackets),
+  )
+
+  return (feed) => {
+    const isJson = /^\s*(\{\s*"|\[\s*["{[])/.test(feed)
+    const isUnescaped = (part: string): boolean =>
+      !isJson || !/^"\s*&lt;|^"[^<]*&lt;\/p&gt;/.test(part)
+    const parts = cleanUnescaped(feed).split(isJson ? JSON_STRING : IN_MARKUP)
+    return parts
+      .map((part, index) => (index % 2 && isUnescaped(part) ? part : cleanEscaped(part)))
+      .join('')
+  }
+}
+
+function cleaner(names: string, className: string, brackets: Brackets): (text: string) => string {
+  const mark = escapedMarkPattern(names, className, brackets)
   // A post that a feed runs through the transforms with no base looks like a page with no layout.
-  const head = new RegExp(`${OPEN}style ${HEAD_MARKER}[^]*?${endTag('script')}`, 'gi')
-  return (feed) => feed.replace(head, '').replace(mark, '$1')
+  const head = new RegExp(
+    `${brackets[0]}style ${HEAD_MARKER}[^]*?${endTag('script', brackets)}`,
+    'g',
+  )
+  return (text) => text.replace(head, '').replace(mark, '$2')
 }

@@ -1,3 +1,5 @@
+import { reject } from '../common/checks.js'
+import { feedCleaner } from './feeds.js'
 import { toHtml, type HeadTag } from '../reading-mode/head.js'
 import { resolveSiteOptions, type SiteOptions } from './site-options.js'
 
@@ -9,4 +11,10 @@ export function headTags(options?: SiteOptions): HeadTag[] {
 /** The same tags as HTML. */
 export function headHtml(options?: SiteOptions): string {
   return toHtml(headTags(options))
+}
+
+/** Takes the marks out of a feed, a search index or any other text that holds a post's HTML. */
+export function cleanFeed(text: string, options?: SiteOptions): string {
+  if (typeof text !== 'string') reject('the feed', text, 'a string')
+  return feedCleaner(resolveSiteOptions(options).settings.className, options?.tag)(text)
 }

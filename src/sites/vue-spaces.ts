@@ -1,25 +1,105 @@
-import type { MarkdownIt } from 'markdown-it'
-import type { Settings } from '../plugin/options.js'
-import { classPattern } from '../plugin/strip.js'
+// Vue drops or shortens white space that stands alone between two tags, and VuePress's search drops
+// it too. A mark can leave a space alone like that, so such a space moves into the mark.
+import type { Renderer, StateCore, Token } from 'markdown-it'
+import { isMarkTag } from '../plugin/tokens.js'
+import { lendLineEnd } from './line-ends.js'
 
-/**
- * Vue drops white space that stands alone beside a comment, at either end of an element, or with a
- * line break between two elements. A mark can leave a space alone like that, and two words would
- * run together. So such a space moves into the mark, which changes no character of the text.
- */
-export function keepSpacesForVue({ renderer }: MarkdownIt, settings: Settings): void {
-  const open = `<${settings.tag}${classPattern(settings.className)}>`
-  const close = `</${settings.tag}>`
-  const after = new RegExp(String.raw`(${open}[^<]*)${close}([ \t\n]+)(?=<([/!])?)`, 'g')
-  const before = new RegExp(String.raw`(</[\w-]+)?>([ \t\n]+)(${open})`, 'g')
+const BLANK = /^[ \t\n\f\r]*$/
+/** To Vue an expression is no text, so a space between one and a mark is alone too. */
+const EXPRESSION_EDGE = /(?<=\}\})(?=\s+$)|(?=\{\{)(?<=^\s+)/
 
-  const render = renderer.render.bind(renderer)
-  renderer.render = (...args) =>
-    render(...args)
-      .replace(after, (html, mark: string, space: string, endOrComment?: string) =>
-        endOrComment || space.includes('\n') ? mark + space + close : html,
-      )
-      .replace(before, (html, endTag: string | undefined, space: string, tag: string) =>
-        !endTag || space.includes('\n') ? `${endTag ?? ''}>${tag}${space}` : html,
-      )
+export function keepSpaces(state: StateCore): void {
+  const { tokens } = state
+  const spacers = new Map<Token, Token>()
+  tokens.forEach((token, index) => {
+    if (token.type !== 'inline' || !token.children?.some(isMarkTag)) return
+    const children = (token.children = moveSpaces(
+      token.children.flatMap((child) => splitAtExpressions(child, state)),
+      state,
+    ))
+
+    // With no paragraph around it, as in a tight list, text touches the line ends of other blocks.
+    const before = tokens[index - (tokens[index - 1]?.hidden ? 2 : 1)] as Token | undefined
+    if (before && before.nesting < 1 && isMarkTag(children[0])) {
+      children.splice(1, 0, lendLineEnd(before, state))
+    }
+    if (tokens[index + 1]?.hidden && isMarkTag(children[children.length - 1])) {
+      const space = takeSpaceBefore(index + 2, state, spacers)
+      if (space) children.splice(-1, 0, createToken(state, 'text', space))
+    }
+  })
+  if (spacers.size)
+    replaceAll(
+      tokens,
+      tokens.flatMap((token) => [spacers.get(token) ?? [], token].flat()),
+    )
+}
+
+function moveSpaces(tokens: Token[], state: StateCore): Token[] {
+  const result: Token[] = []
+  for (let start = 0; start < tokens.length;) {
+    let end = start
+    while (end < tokens.length && isBlank(tokens[end], state)) end++
+    const spaces = tokens.slice(start, end)
+    const [before, after] = [result.at(-1), tokens.at(end)]
+    start = end + 1
+
+    if (before && isMarkTag(before) && before.nesting < 0 && !isText(after, /^\{\{/)) {
+      result.splice(-1, 0, ...spaces)
+    } else if (after && isMarkTag(after) && after.nesting > 0 && !isText(before, /\}\}$/)) {
+      // A break's own HTML ends with a line end.
+      if (before?.type.endsWith('break')) spaces.unshift(lendLineEnd(before, state))
+      result.push(after, ...spaces)
+      continue
+    } else {
+      result.push(...spaces)
+    }
+    if (after) result.push(after)
+  }
+  return result
+}
+
+function splitAtExpressions(token: Token, state: StateCore): Token | Token[] {
+  if (token.type !== 'text' || !EXPRESSION_EDGE.test(token.content)) return token
+  return token.content.split(EXPRESSION_EDGE).map((text) => createToken(state, 'text', text))
+}
+
+function isText(token: Token | undefined, expression: RegExp): boolean {
+  return token?.type === 'text' && !expression.test(token.content)
+}
+
+function isBlank(token: Token, { md, env }: StateCore): boolean {
+  if (token.type === 'softbreak') return !md.options.breaks
+  if (token.type !== 'text') return false
+  if (!/^\s*&\S*;\s*$/.test(token.content)) return BLANK.test(token.content)
+  // VitePress leaves entities in the text, and its rule does not escape them.
+  const html: unknown = md.renderer.rules.text?.([token], 0, md.options, env, md.renderer)
+  return typeof html === 'string' && BLANK.test(md.utils.unescapeAll(html))
+}
+
+/** Takes from the block at `index` the white space that its HTML would start with. */
+function takeSpaceBefore(index: number, state: StateCore, spacers: Map<Token, Token>): string {
+  const block = state.tokens.at(index)
+  if (block?.type === 'html_block') {
+    const [space] = /^[ \t]*/.exec(block.content) as string[]
+    block.content = block.content.slice(space.length)
+    return space
+  }
+  if (!block || !startsNewLine(block, state.md.renderer)) return ''
+  // The renderer starts a new line only directly after a hidden token.
+  spacers.set(block, createToken(state, 'html_inline', ''))
+  return '\n'
+}
+
+function startsNewLine({ type, nesting, block, hidden }: Token, { rules }: Renderer): boolean {
+  return block && !hidden && (type === 'hr' || (nesting > 0 && !rules[type]))
+}
+
+function createToken({ Token }: StateCore, type: string, content: string): Token {
+  return Object.assign(new Token(type, '', 0), { content })
+}
+
+/** In place, since the caller may hold the list already. */
+function replaceAll(tokens: Token[], others: Token[]): void {
+  others.forEach((token, index) => (tokens[index] = token))
 }

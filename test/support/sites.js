@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { ROOT, temporaryFolder, writeFiles } from './files.js'
 
-/** A project that has this package and its development tools: a copy of `fixture`, plus `files`. */
-export function project(files = {}, fixture = undefined) {
+/** A project that has this package and the packages of `tools`: a copy of `fixture`, plus `files`. */
+export function project(files = {}, fixture = undefined, tools = ROOT) {
   const folder = temporaryFolder({ 'package.json': '{ "type": "module" }' })
   const isOutput = (path) => /[\\/](_site|dist|cache)$/.test(path)
   const options = { recursive: true, filter: (path) => !isOutput(path) }
@@ -15,8 +15,8 @@ export function project(files = {}, fixture = undefined) {
   const link = (target, name) => symlinkSync(target, join(folder, 'node_modules', name), 'junction')
   mkdirSync(join(folder, 'node_modules'))
   link(ROOT, 'markdown-it-bionic')
-  for (const name of readdirSync(join(ROOT, 'node_modules'))) {
-    if (!name.startsWith('.')) link(join(ROOT, 'node_modules', name), name)
+  for (const name of readdirSync(join(tools, 'node_modules'))) {
+    if (!name.startsWith('.')) link(join(tools, 'node_modules', name), name)
   }
   return folder
 }

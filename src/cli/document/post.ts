@@ -2,7 +2,8 @@ import MarkdownIt, { type MarkdownIt as Parser, type Token } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import { lineAt } from '../../common/lines.js'
 import { frontMatter } from '../../front-matter/hook.js'
-import { FrontMatterError, type Data } from '../../front-matter/parse.js'
+import { FrontMatterError } from '../../front-matter/error.js'
+import type { Data } from '../../front-matter/parse.js'
 import type { Settings } from '../../plugin/options.js'
 import { bionic } from '../../plugin/plugin.js'
 import { math } from './math.js'
@@ -23,14 +24,7 @@ export function createParser(settings: Settings, html: boolean): Parser {
     .use(bionic, settings)
 }
 
-export function renderPost(md: Parser, text: string, warn: (problem: Problem) => void): Post {
-  const toml = /^\s*\+\+\+[ \t]*\n/.exec(text)
-  if (toml) {
-    const cause =
-      'TOML (+++) front matter is not read and shows as text; use YAML between --- lines'
-    warn(new Problem(cause, lineAt(text, toml[0].length - 1)))
-  }
-
+export function renderPost(md: Parser, text: string): Post {
   const env = { frontmatter: {} }
   const tokens = parse(md, text, env)
   const heading = tokens.find((_, index) => tokens[index - 1]?.type === 'heading_open')

@@ -1,10 +1,13 @@
 import type { ReadingModeOptions } from './mode-options.js'
 import { SHOWN, isOn } from './page-wide.js'
 
+/** As JSON. `head.ts` wraps the script in a function that takes them. */
+declare const HEAD_OPTIONS: string
+
 /** For a script of the head tags. Returns its options, which were checked when the site was built. */
 export function prepareHeadScript(): ReadingModeOptions {
   const script = document.currentScript as HTMLScriptElement
-  const options = JSON.parse(script.dataset.options ?? '{}') as ReadingModeOptions
+  const options = JSON.parse(HEAD_OPTIONS) as ReadingModeOptions
 
   // In Firefox a `:has()` rule doubles a long page's load time even if it matches nothing.
   const { sheet } = (script.previousElementSibling ?? {}) as Partial<HTMLStyleElement>

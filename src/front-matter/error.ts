@@ -1,0 +1,9 @@
+export class FrontMatterError extends Error {
+  constructor(
+    readonly reason: string,
+    /** The line in the file, from 1. */
+    readonly line: number,
+  ) {
+    super(`markdown-it-bionic: invalid front matter on line ${line}: ${reason}`)
+  }
+}

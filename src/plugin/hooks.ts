@@ -1,0 +1,10 @@
+import type { StateCore } from 'markdown-it'
+
+/** What the entries for other hosts add to the core. No option reaches these. */
+export interface HostHooks {
+  /** Whether the host reads a tag of this name as a component. */
+  isComponent?: (tag: string) => boolean
+  afterMarking?: (state: StateCore) => void
+  /** The `env` that holds the page's choice, for one that holds none. */
+  pageEnv?: (env: unknown) => unknown
+}

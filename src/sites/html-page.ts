@@ -1,0 +1,79 @@
+// Reads a whole page as a browser does, to change a few of its bytes and no others.
+import { html as names, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5'
+import { RAW_TEXT } from '../plugin/elements.js'
+import type { Stretch } from '../plugin/strip.js'
+
+/** Code that the server runs, or an XML declaration. A `>` or a quote in it is no markup. */
+const INSTRUCTION = /(?<=<\?)(?:php\s|=|xml)[^]*?(?=\?>|$)/gi
+const FIRST_READ = 1024
+
+export interface PageStart {
+  /** It has a doctype, or a tag for its root or its head. */
+  isDocument: boolean
+  /** The offset after the head's content: after the charset, and after the theme's own styles. */
+  headEnd: number
+  /** The name of the body's first element or other node, such as `rss` for a feed. */
+  firstName?: string
+}
+
+/** Parses little more than the head. */
+export function readStart(html: string): PageStart {
+  for (let length = FIRST_READ; ; length *= 4) {
+    // A cut elsewhere could leave half a tag that reads as text.
+    const end = html.indexOf('>', length) + 1 || html.length
+    const document = parsePage(html.slice(0, end))
+    const root = document.childNodes.find(isElement) as Tree.Element
+    const [head, body] = root.childNodes.filter(isElement)
+    if (end < html.length && !body?.childNodes.length) continue
+
+    const doctype = document.childNodes.find((node) => node.nodeName === '#documentType')
+    const prologue = document.childNodes.slice(0, document.childNodes.indexOf(root))
+    const ends = [
+      ...[root, head].map((element) => element.sourceCodeLocation?.startTag?.endOffset),
+      ...[...prologue, ...head.childNodes].map((node) => node.sourceCodeLocation?.endOffset),
+      Number(html.startsWith('\ufeff')),
+    ]
+    return {
+      isDocument:
+        (doctype as Tree.DocumentType | undefined)?.name === 'html' ||
+        !!(root.sourceCodeLocation ?? head.sourceCodeLocation),
+      headEnd:
+        head.sourceCodeLocation?.endTag?.startOffset ??
+        ends.reduce<number>((last, end = 0) => Math.max(last, end), 0),
+      firstName: body?.childNodes.at(0)?.nodeName,
+    }
+  }
+}
+
+/** Where the text stands in which an element is an element. */
+export function findBodyText(html: string): Stretch[] {
+  const stretches: Stretch[] = []
+  // Not recursive: a page may nest deeper than the stack.
+  const waiting = [...parsePage(html).childNodes]
+  for (let node = waiting.pop(); node; node = waiting.pop()) {
+    const place = node.sourceCodeLocation
+    if (node.nodeName === '#text' && place) stretches.push([place.startOffset, place.endOffset])
+    if (!isElement(node) || !holdsElements(node)) continue
+    for (const child of ((node as Partial<Tree.Template>).content ?? node).childNodes)
+      waiting.push(child)
+  }
+  return stretches.sort(([one], [other]) => one - other)
+}
+
+function holdsElements({ tagName, namespaceURI }: Tree.Element): boolean {
+  return (
+    namespaceURI === names.NS.HTML &&
+    !RAW_TEXT.has(tagName) &&
+    !['select', 'option'].includes(tagName)
+  )
+}
+
+function parsePage(html: string): Tree.Document {
+  const blank = (text: string): string => ' '.repeat(text.length)
+  const markup = html.replace(/^\ufeff/, blank).replace(INSTRUCTION, blank)
+  return parse(markup, { sourceCodeLocationInfo: true })
+}
+
+function isElement(node: Tree.ChildNode): node is Tree.Element {
+  return 'tagName' in node
+}

@@ -1,0 +1,37 @@
+import type { Settings } from '../plugin/options.js'
+import { keepMarksIn } from '../plugin/strip.js'
+import { EITHER, escapedMarkPattern } from './escaped-marks.js'
+import { feedCleaner } from './feeds.js'
+import { findBodyText, readStart } from './html-page.js'
+
+const PAGE_FILE = /\.(s?html?|php|phtml|aspx?|jsp)$/i
+/** An inline script would not be well formed in these. */
+const XML_FILE = /\.(xml|xhtml|xslt?|svg)$/i
+const FEED_ROOTS = ['rss', 'feed', 'rdf:rdf', 'urlset']
+
+/** Returns a function that leaves marks only in a page's body text, and gives it `headHtml`. */
+export function outputFinisher(
+  { tag, className }: Settings,
+  headHtml: string,
+): (content: string, path: string) => string {
+  const cleanFeed = feedCleaner(className, tag)
+  const mark = escapedMarkPattern(tag, className, EITHER)
+  const hasMarks = (html: string): boolean => !!className && html.search(mark) >= 0
+
+  return (content, path) => {
+    if (XML_FILE.test(path)) return cleanFeed(content)
+    // A post that a template has run through the transforms brings the tags along.
+    let html = headHtml ? content.replaceAll(headHtml, '') : content
+    let start = readStart(html)
+    const isPage = PAGE_FILE.test(path) && !FEED_ROOTS.includes(start.firstName ?? '')
+    if (!start.isDocument && !isPage) return cleanFeed(content)
+
+    if (hasMarks(html)) {
+      html = keepMarksIn(html, mark, findBodyText)
+      start = readStart(html)
+    }
+    // A page with no layout gets the tags only if it needs them.
+    if (!start.isDocument && !hasMarks(html)) return html
+    return html.slice(0, start.headEnd) + headHtml + html.slice(start.headEnd)
+  }
+}
