@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { CLI, command, filesIn } from './support/command.js'
-import { POST, read, temporaryFolder } from './support/files.js'
+import { POST, ROOT, read, temporaryFolder } from './support/files.js'
 
 test('mirrors the tree below each folder, and converts each file once', () => {
   const names = 'a.md B.MD deep/c.markdown image.png .drafts/d.md node_modules/e.md'.split(' ')
@@ -39,6 +39,21 @@ test('relative addresses work from the output folder', () => {
     ['<script src="x.js">"<a href=y>"</script>', 'src="../../posts/deep/x.js">"<a href=y>"'],
     ['[](#top) [](/root.md)', 'href="#top"></a> <a href="/root.md"'],
     ['[](https://example.com/b.md)', 'href="https://example.com/b.md"'],
+    [
+      '[](../guide/) [](../guide#a)',
+      'href="../guide/README.html"></a> <a href="../guide/README.html#a"',
+    ],
+    ['[](..)', 'href="../index.html"'],
+    ['![](link.png)', 'src="../../posts/deep/link.png"'],
+    [
+      '<object data=x></object><my-chart data="1,2">',
+      'data="../../posts/deep/x"></object><my-chart data="1,2">',
+    ],
+    [
+      'a <textarea><a href=t></textarea> <!-- <a href=c> -->',
+      '<a href=t></textarea> <!-- <a href=c> -->',
+    ],
+    [`[](${'a/'.repeat(10_000)})`, `href="../../posts/deep/${'a/'.repeat(10_000)}"`],
     ['<a href="100%">', 'href="100%"'],
     ['`<img src="x">`', '&lt;img src=&quot;x&quot;'],
   ]
@@ -46,10 +61,77 @@ test('relative addresses work from the output folder', () => {
     'posts/deep/a.md': cases.map(([markdown]) => markdown).join('\n\n'),
     'posts/b.md': '',
     'posts/static.html': '',
+    'posts/index.md': '',
+    'posts/README.md': '',
+    'posts/guide/README.md': '',
     'extra/c.MD': '',
   })
+  symlinkSync('../../extra/c.MD', join(cwd, 'posts/deep/link.png'))
   assert.is(command('posts extra/c.MD --fragment -o out', { cwd }).status, 0)
   for (const [, expected] of cases) assert.match(read(cwd, 'out/deep/a.html'), expected)
+})
+
+test('a link or an image with no file gives a warning at its line', () => {
+  const cwd = temporaryFolder({
+    'a.md':
+      'One\n[a](b.md#x) ![](no%20pe.png)\n\n<div>\n<img\n src=gone.png></div>\n\n[a](#top) [b](/x) [c](b.html) [d](c.md)',
+    'b.md': '',
+  })
+  const warnings = [
+    'a.md:2: warning: no such file: no pe.png',
+    'a.md:6: warning: no such file: gone.png',
+    'a.md:8: warning: no such file: c.md',
+  ]
+  assert.equal(command('. -o out', { cwd }), {
+    status: 0,
+    stdout: '',
+    stderr: `${warnings.join('\n')}\nWrote 2 pages to out\n`,
+  })
+  const { stdout, stderr } = command('a.md', { cwd })
+  assert.match(stderr, warnings[0])
+  assert.match(stdout, 'href="b.md#x"')
+})
+
+test('a file that it did not write is kept, unless --force', () => {
+  const others = [
+    '<!doctype html><title>Mine</title><p>A <strong class="bionic">ma</strong>rk',
+    '<!-- <meta name="generator" content="markdown-it-bionic"> --><html>',
+    '<h1>Mine</h1>\n',
+    '<p><strong>Note</strong> that these words are my own.</p>\n',
+    'plain text',
+  ]
+  for (const flags of ['', '--fragment']) {
+    const files = others.flatMap((html, index) => [
+      [`${index}.md`, 'Words'],
+      [`${index}.html`, html],
+    ])
+    const cwd = temporaryFolder({ ...Object.fromEntries(files), 'new.md': 'Words' })
+    const { status, stderr } = command(`. -o . ${flags}`, { cwd })
+    assert.is(status, 1)
+    assert.match(
+      stderr,
+      /^0.md:1: 0.html was not written by this command.*--force\n[^]*Wrote new.html, 5 failed/,
+    )
+    others.forEach((html, index) => assert.is(read(cwd, `${index}.html`), html))
+    assert.is(command(`. -o . --force ${flags}`, { cwd }).status, 0)
+    assert.is(command(`. -o . ${flags}`, { cwd }).status, 0)
+  }
+})
+
+test('pages and fragments of the first release count as its own', () => {
+  for (const name of filesIn(ROOT, 'fixtures/released')) {
+    const flags = name === 'fragment-no-marks.html' ? '--fragment --opt-in' : ''
+    const old = read(ROOT, 'fixtures/released', name)
+    const cwd = temporaryFolder({
+      'a.md': 'New',
+      'b.md': 'New',
+      'a.html': old,
+      'b.html': old.replaceAll('\n', '\r\n'),
+    })
+    assert.is(command(`. -o . ${flags}`, { cwd }).stderr, 'Wrote 2 pages to .\n', name)
+    if (!flags)
+      assert.match(read(cwd, 'a.html'), '<meta name="generator" content="markdown-it-bionic">')
+  }
 })
 
 test('reports each bad file, keeps its old page and converts the others', () => {

@@ -8,7 +8,6 @@ import { showMarks } from './support/markdown.js'
 const page = (input, args = '') => command(args, { input }).stdout
 const fragment = (input, args = '') => showMarks(page(input, `--fragment ${args}`))
 const titleOf = (html) => html.match(/<title>(.*)<\/title>/)[1]
-const texIn = (html) => [...html.matchAll(/x-tex">([^<]*)/g)].map(([, tex]) => tex.trim())
 
 test('a file and standard input give the same complete page', () => {
   const { status, stdout, stderr } = command([POST])
@@ -36,9 +35,9 @@ test('the title comes from the front matter, else the first heading, else the fi
 })
 
 test('a title is shown as the main heading of a post that has none', () => {
-  const headings = (body) => page(`---\ntitle: Title\n---\n${body}`).match(/<h1>.*/g)
+  const headings = (body) => page(`---\ntitle: Title\n---\n${body}`).match(/<h1.*/g)
   assert.equal(headings('Text'), ['<h1>Title</h1>'])
-  assert.equal(headings('# Own'), ['<h1>Own</h1>'])
+  assert.equal(headings('# Own'), ['<h1 id="own">Own</h1>'])
 })
 
 test('metadata stays text', () => {
@@ -61,7 +60,7 @@ test("each of the plugin's options has a flag", () => {
     ['--fixation 5', 'reading', '<p>⟦re⟧ading</p>'],
     ['--short-words 0', 'to', '<p>⟦t⟧o</p>'],
     ['--saccade 2', 'aa bb cc', '<p>⟦aa⟧ bb ⟦cc⟧</p>'],
-    ['--skip em,a', '# aa *bb*', '<h1>⟦aa⟧ <em>bb</em></h1>'],
+    ['--skip em,a', '# aa *bb*', '<h1 id="aa-bb">⟦aa⟧ <em>bb</em></h1>'],
     ['--segment', '世界', '<p>⟦世⟧界</p>'],
     ['--opt-in', 'aa', '<p>aa</p>'],
     ['--opt-in', '---\nbionic: yes\n---\naa', '<p>⟦aa⟧</p>'],
@@ -72,27 +71,40 @@ test("each of the plugin's options has a flag", () => {
   assert.not.match(page('aa', '--class-name='), '<script')
 })
 
-test('math is found, and prices and code are not math', () => {
-  assert.equal(texIn(fragment('$a$, $$b$$ and $c\\$&$.\n\n> $$\n> d\n> $$\n\n$$e$$ (1)')), [
-    'a',
-    'b',
-    'd',
-    'e\\tag{1}',
-  ])
-  assert.equal(texIn(fragment('It is $5, or $6 with `$HOME`, for any $x$.')), ['x'])
-  assert.equal(texIn(fragment('$\\text{\\$\\&}$')), ['\\text{\\$\\&amp;}'])
-  assert.match(fragment('$$a$$ stays'), '⟦sta⟧ys')
-  assert.is(fragment('$$ aa\n\nbb $$'), '<p>$$ ⟦aa⟧</p>\n<p>⟦bb⟧ $$</p>\n')
+test("headings have GitHub's ids, with marks or without", () => {
+  const input = '# Hello, *World*!\n# Hello World\n# `a_b` & ü 潮 ![i](x)\n# <i>x</i>\n# ?'
+  for (const args of ['', '--skip=']) {
+    assert.equal(fragment(input, args).match(/(?<=id=")[^"]*/g), [
+      'hello-world',
+      'hello-world-1',
+      'a_b--ü-潮-',
+      'x',
+    ])
+  }
 })
 
-test('bad TeX shows in place and stops nothing', () => {
-  const input = `aa $\\frac{<$ bb $${'{'.repeat(20_000)}$ $é$`
-  const { status, stdout, stderr } = command('--fragment', { input })
-  assert.equal([status, stderr], [0, ''])
-  assert.match(
-    showMarks(stdout),
-    /⟦aa⟧ <code class="katex-error" title="[^"]+">\\frac\{&lt;<\/code> ⟦bb⟧/,
+test('task lists have boxes, and other brackets stay', () => {
+  const html = fragment('- [x] done\n  - [ ] open\n- [y] no\n\n[ ] no')
+  assert.equal(
+    html.match(/<input[^>]*> ⟦\w+/g).map((box) => box.includes('checked')),
+    [true, false],
   )
+  assert.is(html.match(/contains-task-list/g).length, 2)
+  assert.match(fragment('- [x] link\n\n[x]: /u'), '<li><a href="/u">⟦x⟧</a> ⟦lin⟧k</li>')
+})
+
+test('alerts have a plain label, and other quotes stay quotes', () => {
+  const alert = (input) => fragment(input, '--no-html').replace(/<svg.*?svg>|\n/g, '')
+  const start =
+    '<div class="markdown-alert markdown-alert-tip"><p class="markdown-alert-title">Tip</p>'
+  assert.is(
+    alert('> [!TIP]\n> aa\n> > bb'),
+    `${start}<p>⟦aa⟧</p><blockquote><p>⟦bb⟧</p></blockquote></div>`,
+  )
+  assert.is(alert('> [!tip]\n>\n> aa'), `${start}<p>⟦aa⟧</p></div>`)
+  for (const input of ['> [!TIP] <i>', '> \\[!TIP]\n> a', '> - [!TIP]', '> [!OTHER]\n> a', '>']) {
+    assert.not.match(alert(input), /markdown-alert|<i>/)
+  }
 })
 
 test('files as people save them give the same page', () => {
@@ -153,6 +165,8 @@ test('wrong usage exits with 2 and names the cause', () => {
     ['b.md posts/a.md', /needs --out-dir/],
     ['--out-dir out', /not standard input/],
     ['--staged', /--staged needs --out-dir/],
+    ['posts --add -o out', /--add needs --staged/],
+    ['--math brackets,latex', /--math must be a list of brackets and kramdown, not "latex"/],
   ]) {
     const { status, stdout, stderr } = command(args, { cwd })
     assert.equal([status, stdout], [2, ''], args)

@@ -1,36 +1,18 @@
-import { execFileSync } from 'node:child_process'
-import { chmodSync, rmSync } from 'node:fs'
-import { devNull } from 'node:os'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { CLI, command, filesIn } from './support/command.js'
-import { read, snippets, temporaryFolder, writeFiles } from './support/files.js'
+import { command, filesIn } from './support/command.js'
+import { repository, setHook } from './support/git.js'
+import { read, temporaryFolder, writeFiles } from './support/files.js'
 
-// Run from a hook of this project, git would otherwise act on this project's index.
-for (const name of Object.keys(process.env)) if (name.startsWith('GIT_')) delete process.env[name]
-process.env.GIT_CONFIG_GLOBAL = devNull
-
-function repository(files) {
-  const cwd = temporaryFolder(files)
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com']
-  const git = (...args) =>
-    execFileSync('git', [...identity, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' })
-  git('init')
-  git('add', '.')
-  return { cwd, git }
-}
-
-test('the documented hook keeps the committed pages current', () => {
+test('the first hook, with git add, keeps the committed pages current', () => {
   const { cwd, git } = repository({
     'posts/my café.md': '1',
     'posts/deep/b.md': '2',
     'README.md': '3',
   })
-  const hook = snippets('docs/command.md').at(-1)
-  const run = `"${process.execPath}" "${CLI}"`
-  writeFiles(cwd, { '.git/hooks/pre-commit': hook.replace('npx markdown-it-bionic', run) })
-  chmodSync(join(cwd, '.git/hooks/pre-commit'), 0o755)
+  setHook(cwd, '#!/bin/sh\nnpx markdown-it-bionic --staged posts --out-dir site && git add site')
   function commit() {
     git('commit', '--allow-empty', '-m', 'Change')
     return git('ls-tree', '-rz', '--name-only', 'HEAD', 'site').split('\0').filter(Boolean)
@@ -78,6 +60,16 @@ test('a staged post does not take the page of a committed one', () => {
   const { status, stderr } = command('--staged -o out', { cwd })
   assert.is(status, 1)
   assert.match(stderr, 'a.md:1: out/a.html is already the page of a.markdown')
+})
+
+test('the deletion of a post removes no file of someone else', () => {
+  const { cwd, git } = repository({ 'index.md': 'Words', 'index.html': '<h1>Mine</h1>' })
+  git('commit', '-m', 'First')
+  git('rm', 'index.md')
+  const { status, stderr } = command('--staged -o .', { cwd })
+  assert.equal([status, read(cwd, 'index.html')], [1, '<h1>Mine</h1>'])
+  assert.match(stderr, /index.html was not written by this command.*remove it with --force/)
+  assert.match(command('--staged -o . --force', { cwd }).stderr, 'removed 1')
 })
 
 test('outside a repository it says so', () => {

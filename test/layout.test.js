@@ -11,6 +11,7 @@ const FOLDERS = [
   'cli',
   'cli/files',
   'cli/document',
+  'cli/document/math',
   'sites',
   'reading-mode',
   'reading-mode/browser',

@@ -47,7 +47,8 @@ const MODE_OPTIONS = {
 }
 const METHODS = ['get', 'set', 'toggle', 'subscribe', 'dispose']
 const FLAGS = `-o=out --out-dir=out --fragment --no-html --staged --fixation=2 --short-words=1
-  --saccade=2 --skip=li --segment --opt-in --tag=b --class-name=x --max-length=99 -h -v --version`
+  --saccade=2 --skip=li --segment --opt-in --tag=b --class-name=x --max-length=99 -h -v --version
+  --force --add --math=brackets,kramdown`
 const PROPERTIES = `weight dim font size letter-spacing word-spacing line-height link-color
   code-color`
 

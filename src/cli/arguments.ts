@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
-import { reject } from '../common/checks.js'
+import { MATH_DIALECTS, type MathDialect } from './document/math/delimiters.js'
+import { fail, reject } from '../common/checks.js'
 import { CHECKS, resolveOptions, type BionicOptions, type Settings } from '../plugin/options.js'
 import { UsageError, causeOf } from '../common/problems.js'
 
@@ -8,7 +9,10 @@ export interface Arguments {
   outDir?: string
   fragment: boolean
   html: boolean
+  math: MathDialect[]
   staged: boolean
+  add: boolean
+  force: boolean
   help: boolean
   version: boolean
   settings: Settings
@@ -18,7 +22,10 @@ const FLAGS = {
   'out-dir': { type: 'string', short: 'o' },
   fragment: { type: 'boolean' },
   'no-html': { type: 'boolean' },
+  math: { type: 'string', multiple: true },
   staged: { type: 'boolean' },
+  add: { type: 'boolean' },
+  force: { type: 'boolean' },
   fixation: { type: 'string' },
   'short-words': { type: 'string' },
   saccade: { type: 'string' },
@@ -36,12 +43,16 @@ export function parseArguments(args: string[]): Arguments {
   try {
     const { values, positionals } = parseArgs({ args, options: FLAGS, allowPositionals: true })
     if (values['out-dir'] === '') reject('--out-dir', '', 'a folder')
+    if (values.add && !values.staged) fail('--add needs --staged')
     return {
       paths: positionals,
       outDir: values['out-dir'],
       fragment: !!values.fragment,
       html: !values['no-html'],
+      math: toDialects(values.math),
       staged: !!values.staged,
+      add: !!values.add,
+      force: !!values.force,
       help: !!values.help,
       version: !!values.version,
       settings: toSettings({
@@ -72,6 +83,13 @@ function toSettings(options: Record<keyof BionicOptions, unknown>): Settings {
     }
   }
   return resolveOptions(options as BionicOptions)
+}
+
+function toDialects(lists: string[] = []): MathDialect[] {
+  const names = lists.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean)
+  const unknown = names.find((name) => !MATH_DIALECTS.includes(name as MathDialect))
+  if (unknown) reject('--math', unknown, `a list of ${MATH_DIALECTS.join(' and ')}`)
+  return names as MathDialect[]
 }
 
 function toNumber(text: string | undefined): number | string | undefined {

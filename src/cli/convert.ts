@@ -1,23 +1,32 @@
 import { parse } from 'node:path'
-import type { Arguments } from './arguments.js'
-import type { Layout } from './files/layout.js'
-import { relocateLinks } from './addresses.js'
-import { renderPage } from './document/template.js'
-import { createParser, renderPost } from './document/post.js'
 import type { Problem } from '../common/problems.js'
+import type { Arguments } from './arguments.js'
+import { createParser, renderPost } from './document/post.js'
+import { readingModeFor, renderPage } from './document/template.js'
+import { linkFollower, type Site } from './files/links.js'
 import { readText } from './files/read.js'
-import type { Report } from './report.js'
-import type { Source } from './files/sources.js'
+import { STANDARD_INPUT, type Source } from './files/sources.js'
 
-/** With a `layout`, relative addresses are made to work from where it puts the page. */
-export type Convert = (source: Source, layout?: Layout) => Promise<string>
+/** With a `site`, relative addresses are made to work from where it puts the page. */
+export type Convert = (
+  source: Source,
+  warn: (problem: Problem) => void,
+  site?: Site,
+) => Promise<string>
 
-export function createConverter({ settings, html, fragment }: Arguments, report: Report): Convert {
-  const md = createParser(settings, html)
-  return async (source, layout) => {
-    const warn = (problem: Problem): void => report.warn(source.name, problem)
-    const post = renderPost(md, await readText(source, settings.maxLength, warn))
-    if (layout) post.body = relocateLinks(post.body, source.path, layout, md.utils.unescapeAll)
-    return fragment ? post.body : renderPage(post, parse(source.path).name, settings.className)
+export function createConverter(args: Arguments): Convert {
+  const { settings, fragment } = args
+  const md = createParser(args)
+  const readingMode = readingModeFor(settings.className)
+  return async (source, warn, site) => {
+    const text = await readText(source, settings.maxLength, warn)
+    // Nothing says which folder the addresses of standard input start from.
+    const post = renderPost(
+      md,
+      text,
+      source === STANDARD_INPUT ? undefined : linkFollower(source.path, site),
+    )
+    post.warnings.forEach((problem) => warn(problem))
+    return fragment ? post.body : renderPage(post, parse(source.path).name, readingMode)
   }
 }

@@ -1,15 +1,12 @@
-import { existsSync, mkdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { resolve } from 'node:path'
+import { UsageError, causeOf } from '../common/problems.js'
 import { parseArguments, type Arguments } from './arguments.js'
 import { createConverter } from './convert.js'
-import { writeFolder, type Plan } from './folder.js'
+import { STANDARD_INPUT, fileSource, isFolder, type Source } from './files/sources.js'
+import { writeFolder } from './folder.js'
 import { HELP } from './help.js'
-import { createLayout, realPath } from './files/layout.js'
-import { UsageError, causeOf } from '../common/problems.js'
+import { planFolder } from './plan.js'
 import { Report } from './report.js'
-import { fileSource, findSources, isFolder, type Source } from './files/sources.js'
-import { readIndex } from './files/staged.js'
 
 /** Runs the command and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
@@ -36,10 +33,10 @@ async function run(args: Arguments, report: Report): Promise<void> {
   if (args.help) return void process.stdout.write(HELP)
   if (args.version) return void process.stdout.write(`${ownVersion()}\n`)
 
-  const convert = createConverter(args, report)
-  if (args.outDir) return writeFolder(planFolder(args, args.outDir, report), convert, report)
+  const convert = createConverter(args)
+  if (args.outDir) return writeFolder(planFolder(args, args.outDir, report), args, convert, report)
   const source = singleSource(args)
-  await convert(source).then(
+  await convert(source, (problem) => report.warn(source.name, problem)).then(
     (html) => process.stdout.write(html),
     (error) => report.fail(source.name, error),
   )
@@ -52,33 +49,7 @@ function singleSource({ paths, staged }: Arguments): Source {
   }
   if (!paths.length && process.stdin.isTTY) throw new UsageError('name a file, or pipe one in')
   if (paths.length && paths[0] !== '-') return fileSource(paths[0])
-  return { path: resolve('Untitled'), name: '<stdin>', open: () => process.stdin }
-}
-
-function planFolder({ paths, staged }: Arguments, outDir: string, report: Report): Plan {
-  if (paths.includes('-') || !(paths.length || staged)) {
-    throw new UsageError('--out-dir needs files or folders, not standard input')
-  }
-  if (existsSync(outDir) && !isFolder(outDir)) {
-    throw new UsageError(`--out-dir must be a folder, and ${outDir} is a file`)
-  }
-  if (!staged) {
-    const sources = findSources(paths, (name, error) => report.fail(name, error))
-    return { outDir, layout: createLayout(paths, outDir), sources }
-  }
-
-  const index = readIndex()
-  // Git names files by their real paths.
-  const layout = createLayout((paths.length ? paths : ['.']).map(realPath), outDir)
-  const sources = index.sources.filter(({ path }) => layout(path))
-  const changed = index.changed.filter((path) => layout(path))
-  // No failure: git removes a folder with its last post, and later commits must still pass.
-  for (const path of paths.filter((path) => !changed.length && !existsSync(path))) {
-    report.warn(path, new Error('no such file or directory'))
-  }
-  // So that a hook's `git add` always finds it.
-  mkdirSync(outDir, { recursive: true })
-  return { outDir, layout, sources, changed }
+  return STANDARD_INPUT
 }
 
 function ownVersion(): string {

@@ -24,6 +24,11 @@ export function createLayout(paths: string[], outDir: string): Layout {
   }
 }
 
+export function isWithin(folder: string, path: string): boolean {
+  const steps = relative(folder, path)
+  return !isAbsolute(steps) && steps.split(sep)[0] !== '..'
+}
+
 /** `path` with links followed, as far as it exists. */
 export function realPath(path: string): string {
   const absolute = resolve(path)

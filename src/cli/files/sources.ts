@@ -11,6 +11,12 @@ export interface Source {
 
 export const MARKDOWN = /\.(md|markdown)$/i
 
+export const STANDARD_INPUT: Source = {
+  path: resolve('Untitled'),
+  name: '<stdin>',
+  open: () => process.stdin,
+}
+
 /** Folders and files that a search leaves out. */
 export function isHidden(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules'

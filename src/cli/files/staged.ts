@@ -1,48 +1,44 @@
-import { spawn, spawnSync } from 'node:child_process'
-import { once } from 'node:events'
 import { relative, resolve } from 'node:path'
-import { UsageError, causeOf } from '../../common/problems.js'
+import type { Repository } from './git.js'
 import { MARKDOWN, type Source } from './sources.js'
 
 export interface Index {
-  /** Every Markdown file of the coming commit, with its staged content. */
+  /** Each plain file of the coming commit, and the name of its content. */
+  blobs: Map<string, string>
+  /** Its Markdown files, with their staged content. */
   sources: Source[]
-  /** The paths of those that it adds, changes or deletes. A rename is a deletion and an addition. */
+  /** The paths that it adds, changes or deletes. A rename is a deletion and an addition. */
   changed: string[]
 }
 
 /** Plain files only, not links or submodules, and none that is in a merge conflict. */
 const INDEX_ENTRY = /^100\d+ (\w+) 0\t([^]+)$/
 
-export function readIndex(): Index {
-  const top = resolve(git('.', 'rev-parse', '--show-cdup').trim())
-  // With -z, git writes names as they are instead of quoting spaces and accents.
-  const list = (...args: string[]): string[] =>
-    git(top, ...args, '-z')
-      .split('\0')
-      .filter((entry) => MARKDOWN.test(entry))
-
-  const sources = list('ls-files', '--stage').flatMap((entry) => {
+export function readIndex(git: Repository): Index {
+  const blobs = new Map<string, string>()
+  for (const entry of git.list('ls-files', '--stage')) {
     const [, blob, name] = INDEX_ENTRY.exec(entry) ?? []
-    if (!blob) return []
-    const path = resolve(top, name)
-    return { path, name: relative('.', path), open: () => readBlob(blob) }
-  })
-  const changed = list('diff', '--cached', '--name-only', '--no-renames', '--diff-filter=u')
-  return { sources, changed: changed.map((name) => resolve(top, name)) }
+    if (blob) blobs.set(resolve(git.top, name), blob)
+  }
+  // `git add -N` puts a name in the index, but not in the commit.
+  for (const path of git.paths('diff-files', '--name-only', '--diff-filter=A')) blobs.delete(path)
+
+  const sources = [...blobs]
+    .filter(([path]) => MARKDOWN.test(path))
+    .map(([path, blob]) => blobSource(git, path, blob))
+  return { blobs, sources, changed: stagedPaths(git, 'u') }
 }
 
-function git(cwd: string, ...args: string[]): string {
-  const run = spawnSync('git', args, { cwd, encoding: 'utf8', maxBuffer: Infinity })
-  if (run.error) throw new UsageError(`--staged cannot run git: ${causeOf(run.error)}`)
-  if (run.status !== 0) throw new UsageError(`--staged: ${run.stderr.trim()}`)
-  return run.stdout
+/** `filter` is git's `--diff-filter`. */
+export function stagedPaths(git: Repository, filter: string): string[] {
+  return git.paths('diff', '--cached', '--name-only', '--no-renames', `--diff-filter=${filter}`)
 }
 
-async function* readBlob(blob: string): AsyncIterable<Buffer> {
-  const child = spawn('git', ['cat-file', 'blob', blob], { stdio: ['ignore', 'pipe', 'ignore'] })
-  const closed = once(child, 'close')
-  yield* child.stdout as AsyncIterable<Buffer>
-  await closed
-  if (child.exitCode !== 0) throw new Error('git cannot read the staged content')
+export function blobSource(git: Repository, path: string, blob: string): Source {
+  return { path, name: relative('.', path), open: () => git.readBlob(blob) }
+}
+
+/** A file as the last commit has it. */
+export function committedSource(git: Repository, path: string): Source {
+  return blobSource(git, path, `HEAD:${relative(git.top, path).replaceAll('\\', '/')}`)
 }

@@ -3,18 +3,25 @@ import { createRequire } from 'node:module'
 
 const FONT_FAMILY = /KaTeX_\w+/
 
-const readKatexFile = (name: string): Buffer =>
-  readFileSync(createRequire(import.meta.url).resolve(`katex/dist/${name}`))
+const files = new Map<string, string>()
+
+function readKatexFile(name: string, encoding: BufferEncoding): string {
+  const text =
+    files.get(name) ??
+    readFileSync(createRequire(import.meta.url).resolve(`katex/dist/${name}`), encoding)
+  files.set(name, text)
+  return text
+}
 
 /** KaTeX's stylesheet with the fonts that `html` uses inside it, so that a page opens offline. */
 export function mathStyles(html: string): string {
   if (!html.includes('<span class="katex"')) return ''
-  const css = readKatexFile('katex.min.css').toString()
+  const css = readKatexFile('katex.min.css', 'utf8')
   const families = familiesInUse(css, html)
   return css.replace(/@font-face\{[^}]*\}/g, (face) => {
     if (!families.has(FONT_FAMILY.exec(face)?.[0])) return ''
     return face.replace(/src:url\((.+?\.woff2)\)[^;}]*/, (_, file: string) => {
-      return `src:url(data:font/woff2;base64,${readKatexFile(file).toString('base64')})`
+      return `src:url(data:font/woff2;base64,${readKatexFile(file, 'base64')})`
     })
   })
 }

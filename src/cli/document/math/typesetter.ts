@@ -1,0 +1,103 @@
+import katex, { type KatexOptions } from 'katex'
+
+const MAX_LENGTH = 20_000
+/** In TeX's tokens that macros add. KaTeX limits only how often macros expand, not to what size. */
+const MAX_EXPANSION = 20_000
+const MAX_PAGE_EXPANSION = 200_000
+/** Up to this length, KaTeX's own macros cannot add much. */
+const SHORT = 200
+
+const DEFINES = /\\(?:[gex]?def|let|futurelet|(?:re)?newcommand|providecommand)(?![a-z])/i
+const NEW_COMMAND = /\\newcommand\s*(?:\{\s*)?(\\[a-z]+)/gi
+
+type Macros = NonNullable<KatexOptions['macros']>
+
+/** What is used here of the object that KaTeX gives to a macro that is a function. */
+interface Expander {
+  macros: { get(name: string): string | { tokens?: { text: string }[] } | undefined }
+  consumeArgs(...args: unknown[]): unknown[][]
+}
+
+/** Turns one page's TeX into HTML. Its macros last from formula to formula. */
+export class Typesetter {
+  #macros: Macros = {}
+  #expansion = 0
+
+  /** Throws for bad TeX, and for a formula past a limit. */
+  render(tex: string, displayMode: boolean): string {
+    if (tex.length > MAX_LENGTH)
+      throw new Error(`the formula is longer than ${MAX_LENGTH} characters`)
+    // Some posts repeat a definition in each formula that needs it.
+    for (const [, name] of tex.matchAll(NEW_COMMAND)) delete this.#macros[name]
+
+    const options: KatexOptions = {
+      displayMode,
+      macros: this.#macros,
+      globalGroup: true,
+      strict: 'ignore',
+    }
+    const names = tex.match(/\\[a-z@]+|\\?[^]/gi) ?? []
+    const mayGrow =
+      tex.length > SHORT ||
+      DEFINES.test(tex) ||
+      names.some((name) => Object.hasOwn(this.#macros, name))
+    if (mayGrow) this.#checkExpansion(tex, options)
+    return katex.renderToString(tex, options)
+  }
+
+  /** A trial parse, with a first macro that meters all the others. */
+  #checkExpansion(tex: string, options: KatexOptions): void {
+    const limit = Math.min(MAX_EXPANSION, MAX_PAGE_EXPANSION - this.#expansion)
+    let size = 0
+    const meter = (expander: object): string => {
+      meterMacros(expander as Expander, (count) => {
+        if ((size += count) > limit) throw new RangeError()
+      })
+      return ''
+    }
+    // A copy, as the trial's definitions must not stay.
+    const macros = { ...this.#macros, '\\bionicMeter': meter }
+    try {
+      ;(katex as unknown as { __parse(tex: string, options: KatexOptions): void }).__parse(
+        `\\bionicMeter ${tex}`,
+        { ...options, macros },
+      )
+    } catch {
+      // Bad TeX fails again in the real parse, with the right position.
+    }
+    if (size > MAX_EXPANSION)
+      throw new Error(`macros expand the formula by over ${MAX_EXPANSION} tokens`)
+    if (size > limit)
+      throw new Error(`macros expand the page's formulas by over ${MAX_PAGE_EXPANSION} tokens`)
+    this.#expansion += size
+  }
+}
+
+/** Calls `spend` with what a macro will add, before KaTeX builds it. */
+function meterMacros(expander: Expander, spend: (count: number) => void): void {
+  const get = expander.macros.get.bind(expander.macros)
+  const consumeArgs = expander.consumeArgs.bind(expander)
+  let body: string[] = []
+  let isOwn = false
+
+  expander.macros.get = (name) => {
+    const macro = get(name)
+    isOwn = typeof macro === 'object'
+    body = typeof macro === 'string' ? [...macro] : (macro?.tokens?.map(({ text }) => text) ?? [])
+    return macro
+  }
+  // KaTeX calls this once for each expansion, just after it has looked up the macro.
+  expander.consumeArgs = (...args) => {
+    const values = consumeArgs(...args)
+    const uses = values.map(
+      (_, index) =>
+        body.filter((text, at) => text === '#' && body[at + 1] === `${index + 1}`).length,
+    )
+    const copies = values.reduce(
+      (sum, { length }, index) => sum + length * Math.max(uses[index] - 1, 0),
+      0,
+    )
+    spend((isOwn ? body.length : 0) + copies)
+    return values
+  }
+}

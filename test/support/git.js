@@ -1,0 +1,32 @@
+import { execFileSync } from 'node:child_process'
+import { chmodSync } from 'node:fs'
+import { devNull } from 'node:os'
+import { join } from 'node:path'
+import { CLI } from './command.js'
+import { temporaryFolder, writeFiles } from './files.js'
+
+// Run from a hook of this project, git would otherwise act on this project's index.
+for (const name of Object.keys(process.env)) if (name.startsWith('GIT_')) delete process.env[name]
+process.env.GIT_CONFIG_GLOBAL = devNull
+
+const IDENTITY = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com']
+
+export const gitIn =
+  (cwd) =>
+  (...args) =>
+    execFileSync('git', [...IDENTITY, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' })
+
+/** A new repository with `files` staged. */
+export function repository(files) {
+  const cwd = temporaryFolder(files)
+  const git = gitIn(cwd)
+  git('init')
+  git('add', '.')
+  return { cwd, git }
+}
+
+export function setHook(cwd, script) {
+  const run = `"${process.execPath}" "${CLI}"`
+  writeFiles(cwd, { '.git/hooks/pre-commit': script.replaceAll('npx markdown-it-bionic', run) })
+  chmodSync(join(cwd, '.git/hooks/pre-commit'), 0o755)
+}
