@@ -1,6 +1,6 @@
 import { checkOptions, fail } from '../common/checks.js'
 import { escapeHtml } from '../common/escape.js'
-import { CHECKS, type ReadingModeOptions } from './browser/mode-options.js'
+import { CHECKS, type ReadingModeOptions } from './browser/mode/mode-options.js'
 import stylesheet from './browser/style.css?inline'
 import script from './browser/head-switch.ts?inline'
 

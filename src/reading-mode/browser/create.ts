@@ -1,7 +1,7 @@
 import { checkOptions, reject } from '../../common/checks.js'
-import type { ReadingMode } from './handle.js'
-import { CHECKS, STATE, type ReadingModeOptions } from './mode-options.js'
-import { startMode } from './mode.js'
+import type { ReadingMode } from './mode/handle.js'
+import { CHECKS, STATE, type ReadingModeOptions } from './mode/mode-options.js'
+import { startMode } from './mode/mode.js'
 
 /** Lets readers switch `data-<name>` on `<html>`. On a server it only holds its state. */
 export function createReadingMode(options?: ReadingModeOptions): ReadingMode {

@@ -1,5 +1,5 @@
-import type { ReadingModeOptions } from './mode-options.js'
-import { SHOWN, isOn } from './page-wide.js'
+import type { ReadingModeOptions } from './mode/mode-options.js'
+import { SHOWN, isOn } from './text/page-wide.js'
 
 /** As JSON. `head.ts` wraps the script in a function that takes them. */
 declare const HEAD_OPTIONS: string

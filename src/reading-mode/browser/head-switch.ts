@@ -1,5 +1,5 @@
 // The script of the head tags.
 import { prepareHeadScript } from './head-start.js'
-import { startMode } from './mode.js'
+import { startMode } from './mode/mode.js'
 
 startMode(prepareHeadScript(), new AbortController())

@@ -1,4 +1,4 @@
-import { BOOLEAN, type Check } from '../../common/checks.js'
+import { BOOLEAN, type Check } from '../../../common/checks.js'
 
 export type ReadingState = 'on' | 'off'
 

@@ -1,6 +1,6 @@
 // Two facts about the site's theme that the stylesheet needs and no selector can ask for.
-import { isLoading, selectIn, setAttribute, watchContent } from './content.js'
-import { SHOWN, isOn } from './page-wide.js'
+import { isLoading, selectIn, setAttribute, watchContent } from '../text/content.js'
+import { SHOWN, isOn } from '../text/page-wide.js'
 
 /** While the mode is on, flags gradient text, and says whether code is on a light or a dark ground. */
 export function followTheme(name: string, marks: string, signal: AbortSignal): void {
