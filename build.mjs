@@ -9,7 +9,7 @@ import { build } from 'esbuild'
 
 const ENTRIES = ['index', 'front-matter', 'client', 'vitepress', 'eleventy', 'vue', 'site']
 const BROWSER_FILES = {
-  'style.css': 'src/reading-mode/browser/style.css',
+  'style.css': 'src/reading-mode/browser/all.css',
   'switch.js': 'src/reading-mode/browser/switch.ts',
 }
 

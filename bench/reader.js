@@ -42,7 +42,21 @@ async function measureInPage(state) {
 
   const toggle = await timed(() => document.querySelector('[data-bionic-toggle]').click())
   localStorage.clear()
-  return { load, change, toggle }
+  if (state === 'on') return { load, change, toggle }
+
+  // The switch has just turned the mode on.
+  document.querySelector('[data-bionic-settings]').click()
+  const slide = (name, value) =>
+    timed(() =>
+      Object.assign(document.querySelector(`[name=${name}]`), { value }).dispatchEvent(
+        new Event('input'),
+      ),
+    )
+  const setting = await slide('strength', 1)
+  await slide('size', 110)
+  const drag = await slide('size', 111)
+  localStorage.clear()
+  return { load, change, toggle, setting, drag }
 }
 
 async function measurePage(page, markdown) {

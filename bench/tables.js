@@ -66,6 +66,8 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
       'Worst load': (row) => figure(row.worstLoad),
       'Unrelated change': (row) => figure(row.change),
       Switch: (row) => figure(row.toggle),
+      'Change of strength': (row) => figure(row.setting),
+      'Step of size': (row) => figure(row.drag),
     }),
     table("A site's build", sites, {
       Host: (row) => row.host,

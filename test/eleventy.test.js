@@ -172,11 +172,11 @@ inBrowser(
   "the layout's own toggle works, and the choice follows to the next page",
   async (open) => {
     const page = await open(url)
-    await page.click('header button')
+    await page.click('[data-bionic-toggle]')
     await page.getByRole('link', { name: 'Crossing the causeway' }).click()
     await page.waitForURL('**/causeway/')
     assert.is(await styleOf(page, '.bionic', 'font-weight'), '700')
-    assert.is(await page.getAttribute('header button', 'aria-pressed'), 'true')
+    assert.is(await page.getAttribute('[data-bionic-toggle]', 'aria-pressed'), 'true')
     assert.is(await page.locator('.bionic-button').count(), 0)
   },
 )

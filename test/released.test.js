@@ -25,7 +25,7 @@ const ENTRIES = {
   '/front-matter': { exports: ['default'], types: 'FrontMatterOptions' },
   '/client': {
     exports: ['createReadingMode'],
-    types: 'ReadingMode ReadingModeOptions ReadingState',
+    types: 'ReadingMode ReadingModeOptions ReadingState ReaderSettings PanelLabels',
   },
   '/vitepress': { exports: ['withBionic'], types: 'VitePressOptions' },
   '/eleventy': { exports: ['default'], types: 'SiteOptions' },
@@ -35,6 +35,8 @@ const ENTRIES = {
 const PAGE_OPTIONS = { fixation: 2, shortWords: 1, saccade: 2, skip: ['li'], segment: true }
 const OPTIONS = { ...PAGE_OPTIONS, enabled: true, tag: 'i', className: 'x', maxLength: 99 }
 const FILTER = { keep: ['a', 'b'], remove: ['b'], set: { c: 3 }, transform: (data) => data }
+const LABELS = `settings strength strength1 strength2 strength3 interval interval1 interval2 interval3
+  dim size spacing spacing0 spacing1 spacing2 reset`
 const MODE_OPTIONS = {
   name: 'focus',
   shortcut: 'alt+f',
@@ -44,8 +46,10 @@ const MODE_OPTIONS = {
   calm: false,
   className: 'x',
   wholeWords: true,
+  settings: true,
+  labels: Object.fromEntries(LABELS.split(/\s+/).map((name) => [name, name])),
 }
-const METHODS = ['get', 'set', 'toggle', 'subscribe', 'dispose']
+const METHODS = ['get', 'set', 'toggle', 'subscribe', 'dispose', 'getSettings', 'setSettings']
 const FLAGS = `-o=out --out-dir=out --fragment --no-html --staged --fixation=2 --short-words=1
   --saccade=2 --skip=li --segment --opt-in --tag=b --class-name=x --max-length=99 -h -v --version
   --force --add --math=brackets,kramdown`
@@ -133,6 +137,18 @@ inBrowser('attributes, the button and the stored choice', async (open) => {
   assert.equal(await page.evaluate(() => ({ ...localStorage })), {
     'markdown-it-bionic:bionic': 'off',
   })
+})
+
+inBrowser("the panel's opener, its sliders and the stored settings", async (open) => {
+  const page = await open(pageWith(TEXT, { settings: true }), { stored: 'on' })
+  await page.click('.bionic-settings-button[data-bionic-settings]')
+  const settings = { strength: 1, interval: 2, dim: 5, size: 110, spacing: 1 }
+  for (const [name, value] of Object.entries(settings))
+    await page.fill(`.bionic-panel [name=${name}]`, `${value}`)
+  assert.is(
+    await page.evaluate(() => localStorage['markdown-it-bionic:bionic:settings']),
+    JSON.stringify(settings),
+  )
 })
 
 inBrowser('a page of the command shares that choice', async (open) => {

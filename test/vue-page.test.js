@@ -3,7 +3,7 @@ import * as assert from 'uvu/assert'
 import { serve } from './support/browser.js'
 import { RECORD_COMPLAINTS, inEachEngine } from './support/engines.js'
 import { ROOT, read, writeFiles } from './support/files.js'
-import { isWhole, shownMarks, textNodes, toggle } from './support/reading-mode.js'
+import { isWhole, shownMarks, slide, textNodes, toggle } from './support/reading-mode.js'
 import { buildVitePress, project, withDevServer } from './support/sites.js'
 
 const CONFIG = '.vitepress/config.js'
@@ -17,7 +17,12 @@ const SOURCE = read(blog, 'live.md')
 
 const count = () => document.querySelector('#count').click()
 const shows = (text) => !!document.querySelector('main')?.textContent.includes(text)
-const marksOf = async (page) => (await page.evaluate(shownMarks)).replace(/\s+/g, ' ')
+// Under Vue a mark may hold the space beside it.
+const marksOf = async (page) =>
+  (await page.evaluate(shownMarks))
+    .replace(/\s+/g, ' ')
+    .replaceAll('⟦ ', ' ⟦')
+    .replaceAll(' ⟧', '⟧ ')
 
 async function useLivePage(page, address) {
   await page.goto(`${address}/live.html`)
@@ -54,7 +59,25 @@ async function useLivePage(page, address) {
 inEachEngine({
   'hydration, reactive text, v-if and routing': (page) => useLivePage(page, url),
 
-  'the same on the development server, and a hot update': (page) =>
+  async "the reader's settings hold through hydration, reactive text and routing"(page) {
+    await page.goto(`${url}/live.html`)
+    await page.evaluate(toggle)
+    await page.evaluate(slide, { strength: 1, interval: 2, size: 125 })
+    await page.goto(`${url}/live.html`)
+    await page.waitFor(() => document.querySelector('section .bionic:empty'))
+    await page.evaluate(count)
+    assert.match(await marksOf(page), '⟦W⟧aves counted: 1 ⟦s⟧ince morning⟦Be⟧fore only ⟦w⟧hen odd')
+    assert.match(await marksOf(page), '⟦Ex⟧actly one ⟦w⟧ave')
+    await page.evaluate(() => document.querySelector('main a').click())
+    await page.waitFor(shows, 'A length of drainpipe on the harbour wall')
+    assert.match(await marksOf(page), '⟦A⟧ length ⟦of⟧ drainpipe')
+    assert.is(
+      await page.evaluate(() => getComputedStyle(document.querySelector('main p')).fontSize),
+      '20px',
+    )
+  },
+
+  'the development server, with a hot update': (page) =>
     withDevServer(blog, async (address) => {
       writeFiles(blog, { 'live.md': SOURCE })
       await useLivePage(page, address)

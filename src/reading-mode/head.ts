@@ -1,8 +1,10 @@
-import { checkOptions, fail } from '../common/checks.js'
+import { fail } from '../common/checks.js'
 import { escapeHtml } from '../common/escape.js'
-import { CHECKS, type ReadingModeOptions } from './browser/mode/mode-options.js'
-import stylesheet from './browser/style.css?inline'
-import script from './browser/head-switch.ts?inline'
+import { checkModeOptions, type ReadingModeOptions } from './browser/mode/mode-options.js'
+import allStyles from './browser/all.css?inline'
+import panelScript from './browser/head-panel.ts?inline'
+import switchScript from './browser/head-switch.ts?inline'
+import switchStyles from './browser/style.css?inline'
 
 export type HeadTag = [tag: string, attributes: Record<string, string>, content: string]
 
@@ -15,10 +17,12 @@ export function readingModeTags(
   markClass: string,
 ): HeadTag[] {
   if (!markClass.trim()) fail('the reading mode needs a className; or set readingMode to false')
-  const checked = checkOptions(options, CHECKS, ' for readingMode')
+  const checked = checkModeOptions(options, ' for readingMode')
   const settings = { button: true, wholeWords: true, className: markClass, ...checked }
+  const [styles, script] =
+    checked.settings === false ? [switchStyles, switchScript] : [allStyles, panelScript]
   return [
-    ['style', { [HEAD_MARKER]: '' }, adaptStylesheet(settings)],
+    ['style', { [HEAD_MARKER]: '' }, adaptStylesheet(styles, settings)],
     // Not in an attribute: VuePress writes those unescaped.
     ['script', {}, `((HEAD_OPTIONS)=>{${script}})(${asLiteral(settings)})`],
   ]
@@ -41,7 +45,10 @@ export function toHtml(tags: HeadTag[]): string {
 }
 
 /** Writes the options into the selectors, so that they hold without JavaScript too. */
-function adaptStylesheet(settings: ReadingModeOptions & { className: string }): string {
+function adaptStylesheet(
+  stylesheet: string,
+  settings: ReadingModeOptions & { className: string },
+): string {
   const { name = 'bionic', initial, calm, className } = settings
   const classes = className.trim().split(/\s+/)
   const marks = classes.map((name) => `.${escapeIdentifier(name)}`).join('')

@@ -32,6 +32,17 @@ export function siteWith(body, options = {}, rootAttributes = 'lang="en"') {
 
 export const toggle = () => document.querySelector('[data-bionic-toggle]').click()
 
+/** Opens the panel if need be, and moves its sliders as a reader would. */
+export function slide(values) {
+  if (!document.querySelector(':popover-open'))
+    document.querySelector('[data-bionic-settings]').click()
+  for (const [name, value] of Object.entries(values)) {
+    const input = document.querySelector(`input[name=${name}]`)
+    input.value = value
+    input.dispatchEvent(new Event('input', { bubbles: true }))
+  }
+}
+
 export const nextFrame = () =>
   new Promise((done) => requestAnimationFrame(() => setTimeout(() => done(true))))
 

@@ -8,6 +8,9 @@ import { keepPlace } from '../text/place.js'
 import { isShortcutPress } from './shortcut.js'
 import { followTheme } from './theme.js'
 
+/** Called whenever the floating button may have come, gone or changed its state. */
+export type OnShow = (floating: HTMLElement) => void
+
 /** Shows a mode's state on the page and lets the reader change it, until `signal` aborts. */
 export function connectPage(
   mode: Switch,
@@ -21,6 +24,7 @@ export function connectPage(
     wholeWords,
   }: ReadingModeOptions,
   signal: AbortSignal,
+  onShow?: OnShow,
 ): void {
   const root = document.documentElement
   const attribute = `data-${name}`
@@ -61,6 +65,7 @@ export function connectPage(
       setAttribute(toggle, 'aria-pressed', `${mode.get() === 'on'}`)
     }
     announceShown()
+    onShow?.(floating.element)
   }
 
   function announceShown(): void {
@@ -87,7 +92,7 @@ export function connectPage(
     mode.toggle()
   }
 
-  requestText(request)
+  const reshape = requestText(request)
   watchContent(onChange, { attributeFilter: [attribute, toggleAttribute] }, signal)
   // After that, so that it reads styles that are up to date.
   followTheme(name, selector, signal)
@@ -104,7 +109,7 @@ export function connectPage(
   signal.addEventListener('abort', () => {
     floating.show(false)
     request.wholeWords = false
-    document.dispatchEvent(new Event(SHOWN))
+    reshape()
   })
   mode.subscribe(() => keepPlace(selector, show))
   onChange([root], [])

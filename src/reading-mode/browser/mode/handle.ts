@@ -10,5 +10,3 @@ export interface Switch {
   /** Removes the listeners and the floating button. The page keeps its state. */
   dispose(this: void): void
 }
-
-export type ReadingMode = Switch

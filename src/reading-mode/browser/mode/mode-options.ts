@@ -1,4 +1,5 @@
-import { BOOLEAN, type Check } from '../../../common/checks.js'
+import { BOOLEAN, checkOptions, isRecord, type Check } from '../../../common/checks.js'
+import { LABELS, type PanelLabels } from './labels.js'
 
 export type ReadingState = 'on' | 'off'
 
@@ -19,13 +20,17 @@ export interface ReadingModeOptions {
   className?: string
   /** Make words whole again while every mode is off. Default: true in head tags, else false. */
   wholeWords?: boolean
+  /** Give readers the settings panel. Default: true in head tags, else false. */
+  settings?: boolean
+  /** The panel's texts, for translation. */
+  labels?: PanelLabels
 }
 
 export const STATE = matching(/^(on|off)$/, '"on" or "off"')
 const TEXT = matching(/\S/, 'text')
 const [isShortcut] = matching(/^((ctrl|alt|shift|meta)\+)*(\w+|\S)$/i, '')
 
-export const CHECKS: Record<keyof ReadingModeOptions, Check> = {
+const CHECKS: Record<keyof ReadingModeOptions, Check> = {
   name: matching(/^[a-z][a-z\d-]*$/, 'a lower-case name'),
   shortcut: [(value) => value === false || isShortcut(value), 'false or like "ctrl+b"'],
   initial: STATE,
@@ -34,6 +39,20 @@ export const CHECKS: Record<keyof ReadingModeOptions, Check> = {
   calm: BOOLEAN,
   className: TEXT,
   wholeWords: BOOLEAN,
+  settings: BOOLEAN,
+  labels: [isRecord, 'an object'],
+}
+
+export function checkModeOptions(options?: ReadingModeOptions, where?: string): ReadingModeOptions {
+  const checked = checkOptions(options, CHECKS, where)
+  const labelChecks = Object.fromEntries(Object.keys(LABELS).map((name) => [name, TEXT]))
+  if (checked.labels)
+    checked.labels = checkOptions<Record<string, string>>(
+      checked.labels,
+      labelChecks,
+      ' for labels',
+    )
+  return checked
 }
 
 function matching(pattern: RegExp, allowed: string): Check {

@@ -1,10 +1,14 @@
-import { connectPage } from './controls.js'
+import { connectPage, type OnShow } from './controls.js'
 import type { Switch } from './handle.js'
 import type { ReadingModeOptions, ReadingState } from './mode-options.js'
 import { onStorageChange, readStored, store } from './storage.js'
 
 /** Holds a mode's state. `options` have been checked, for the head's script at build time. */
-export function startMode(options: ReadingModeOptions, controller: AbortController): Switch {
+export function startMode(
+  options: ReadingModeOptions,
+  controller: AbortController,
+  onShow?: OnShow,
+): Switch {
   const { name = 'bionic' } = options
   // Readers' choices are stored under this key, so it must never change.
   const key = `markdown-it-bionic:${name}`
@@ -43,7 +47,7 @@ export function startMode(options: ReadingModeOptions, controller: AbortControll
   if (page) {
     restore()
     onStorageChange(restore, signal)
-    connectPage(mode, options, signal)
+    connectPage(mode, options, signal, onShow)
   }
   return mode
 }

@@ -9,7 +9,7 @@ import { joinWords } from './whole-words.js'
 /** Moves text out of `marks`, which are as built and in the order of the page. */
 export type Shape = (marks: Element[], isSpare: (node: Node) => boolean) => Move[]
 
-/** What one handle asks for. It may change the fields, and then fires `SHOWN`. */
+/** What one handle asks for. */
 export interface TextRequest {
   name: string
   selector: string
@@ -21,11 +21,14 @@ export const BLOCKS = 'p,li,dd,dt,td,th,h1,h2,h3,h4,h5,h6,figcaption,summary'
 const EDITABLE = '[contenteditable]:not([contenteditable=false])'
 const HYDRATION_POLL = 50
 
-export function requestText(request: TextRequest): void {
-  pageWide('text', keepText).push(request)
+/** Returns a function to call after a change to the request. */
+export function requestText(request: TextRequest): () => void {
+  const [requests, refresh] = pageWide('text', keepText)
+  requests.push(request)
+  return refresh
 }
 
-function keepText(): TextRequest[] {
+function keepText(): [requests: TextRequest[], refresh: () => void] {
   const requests: TextRequest[] = []
   const moves = new Map<Node, Move[]>()
   const spares = new WeakSet<Node>()
@@ -142,7 +145,7 @@ function keepText(): TextRequest[] {
   }
 
   document.addEventListener(SHOWN, refresh)
-  return requests
+  return [requests, refresh]
 }
 
 function holdsJustText({ firstChild, lastChild }: Element): boolean {

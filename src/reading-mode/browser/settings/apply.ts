@@ -1,0 +1,45 @@
+import { requestText, type TextRequest } from '../text/page-text.js'
+import { SHOWN, isOn } from '../text/page-wide.js'
+import { keepPlace } from '../text/place.js'
+import { RANGES, type ReaderSettings } from './ranges.js'
+import { shortenMarks } from './shorten.js'
+import { restyle } from './styles.js'
+import { adjustType } from './type.js'
+
+/** Returns a function that takes the reader's settings. They show only while the mode is on. */
+export function applySettings(
+  name: string,
+  selector: string,
+): (chosen: Partial<ReaderSettings>) => void {
+  const request: TextRequest = { name, selector }
+  const reshape = requestText(request)
+  const setType = adjustType(selector)
+  let chosen: Partial<ReaderSettings> = {}
+  let undoDim: (() => void) | undefined
+
+  function showStyles(): void {
+    const { dim, size = RANGES.size.initial, spacing = 0 } = isOn(name) ? chosen : {}
+    undoDim?.()
+    undoDim =
+      dim === undefined
+        ? undefined
+        : restyle(document.documentElement, { '--bionic-reader-dim': `${dim}%` })
+    setType(size / 100, spacing / RANGES.spacing.max)
+  }
+
+  document.addEventListener(SHOWN, showStyles)
+  return (next) => {
+    const { strength = RANGES.strength.initial, interval = 1 } = next
+    // A new shape makes all text move, so only these two get one.
+    if (next.strength !== chosen.strength || next.interval !== chosen.interval) {
+      const isAsBuilt = strength === RANGES.strength.initial && interval === 1
+      request.whileOn = isAsBuilt ? undefined : (marks) => shortenMarks(marks, strength, interval)
+    }
+    chosen = next
+    if (!isOn(name)) return
+    keepPlace(selector, () => {
+      reshape()
+      showStyles()
+    })
+  }
+}
