@@ -10,15 +10,16 @@ await page.goto(`${address}/gauge.html`, { waitUntil: 'networkidle' })
 await page.addStyleTag({ content: '.VPLocalNav, .table-of-contents { display: none }' })
 
 let figures = ''
-for (const caption of ['Off', 'On']) {
+for (const caption of ['Off', 'On', 'Settings']) {
   const image = (await page.screenshot({ animations: 'disabled' })).toString('base64')
   figures += `<figure>${caption}<img src="data:image/png;base64,${image}"></figure>`
-  await page.keyboard.press('Control+b')
+  await page.click(caption === 'Off' ? '.bionic-button' : '[data-bionic-settings]')
+  if (caption === 'On') await page.getByLabel('Bold part').fill('2')
 }
 
 const sheet = await browser.newPage({
-  viewport: { width: 1032, height: 1 },
-  deviceScaleFactor: 1.5,
+  viewport: { width: 1536, height: 1 },
+  deviceScaleFactor: 1.25,
 })
 await sheet.setContent(`<!doctype html><style>
   body { display: flex; gap: 24px; margin: 12px 24px 24px; background: #eceef1 }

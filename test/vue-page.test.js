@@ -64,7 +64,7 @@ inEachEngine({
     await page.evaluate(toggle)
     await page.evaluate(slide, { strength: 1, interval: 2, size: 125 })
     await page.goto(`${url}/live.html`)
-    await page.waitFor(() => document.querySelector('section .bionic:empty'))
+    await page.waitFor(() => !!document.querySelector('section .bionic:empty'))
     await page.evaluate(count)
     assert.match(await marksOf(page), '⟦W⟧aves counted: 1 ⟦s⟧ince morning⟦Be⟧fore only ⟦w⟧hen odd')
     assert.match(await marksOf(page), '⟦Ex⟧actly one ⟦w⟧ave')
