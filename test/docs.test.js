@@ -28,9 +28,9 @@ test('each link leads to a file and a heading', () => {
       .trim()
       .replaceAll(' ', '-')
   for (const page of PAGES) {
-    for (const [link, file, anchor] of read(ROOT, page).matchAll(
-      /\]\((?!https:)([^)#]*)#?(.*?)\)/g,
-    )) {
+    for (const [link, file, anchor] of read(ROOT, page)
+      .replace(/^```[^]*?^```/gm, '')
+      .matchAll(/\]\((?!https:)([^)#]*)#?(.*?)\)/g)) {
       const target = file ? join(ROOT, dirname(page), file) : join(ROOT, page)
       assert.ok(existsSync(target), `${page}: ${link}`)
       if (anchor)

@@ -149,6 +149,13 @@ test("Markdown that a page renders takes the page's choice", () => {
   }
 })
 
+test('a computed choice outranks the data', () => {
+  const built = build(`config.addPlugin(bionic); config.addGlobalData('bionic', false)`, {
+    'index.md': '---\neleventyComputed:\n  bionic: true\n---\nWords',
+  })
+  assert.match(read(built, 'index.html'), '<b class="bionic">Wor</b>')
+})
+
 test('another parser is refused by name', () => {
   const body = `config.setLibrary('md', { render: (text) => text }); config.addPlugin(bionic)`
   assert.throws(() => build(body, { 'a.md': 'Text' }), /setLibrary\("md"\) is not markdown-it/)

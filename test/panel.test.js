@@ -16,7 +16,6 @@ test("settings: false takes the panel's share out of the head", () => {
   const [whole, bare] = [true, false].map((settings) => headHtml({ readingMode: { settings } }))
   assert.match(whole, 'showPopover')
   assert.not.match(bare, /showPopover|Text settings|:settings|bionic-panel:not/)
-  // Not the budgets, which docs/benchmark.md gives: these notice growth.
   assert.ok(gzipSync(whole).length < 10_000 && gzipSync(bare).length < 6500)
 })
 

@@ -27,7 +27,12 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: SiteOpt
   const choices = new Map<unknown, BionicEnv>()
   const choiceFor = (env: unknown): BionicEnv | undefined => choices.get(inputPathOf(env))
   eleventyConfig.addPreprocessor?.('markdown-it-bionic', '*', (data) => {
-    choices.set(inputPathOf(data), { bionic: data.bionic, page: data.page })
+    // A computed choice is not known yet, and may differ between the pages of one template.
+    const isComputed = 'bionic' in Object(data.eleventyComputed)
+    choices.set(inputPathOf(data), {
+      bionic: isComputed ? undefined : data.bionic,
+      page: data.page,
+    })
   })
   const pageEnv = (env: unknown): unknown =>
     pageChoice(env as BionicEnv) === undefined ? choiceFor(env) : env

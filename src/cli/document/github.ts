@@ -9,7 +9,7 @@ const ALERT_MARKER = /^\[!(note|tip|important|warning|caution)\][ \t]*(\n|$)/i
 export function github(md: Parser): void {
   // The libraries get one alert or task at a time. Given a page, the first pairs the tags of nested
   // quotes wrongly and writes a title unescaped, and the second is quadratic in a list's length.
-  const alertParser = parserWithOnly(alerts as unknown as (md: Parser) => void, 'github-alerts')
+  const alertParser = parserWithOnly(alerts, 'github-alerts')
   const taskParser = parserWithOnly(taskLists, 'github-task-lists')
 
   md.core.ruler.after('block', 'alerts', (state) => findAlerts(state, alertParser))
