@@ -73,11 +73,11 @@ test('math is found as people write it, and money and code stay text', () => {
 
 test('a macro holds for the rest of its page, and may be defined again', () => {
   const cwd = temporaryFolder({
-    'a.md': raw`$\newcommand{\own}{7}$ $\own$ $\newcommand{\own}{8}\own$`,
+    'a.md': raw`$\newcommand{\own}{7}$ $\own$ $\newcommand{\own}{8}\own$ $\newcommand\R{9}$ $\R$`,
     'b.md': raw`$\own$`,
   })
   const { stderr } = convert('', '. -o out', { cwd })
-  assert.equal(read(cwd, 'out/a.html').match(/<mn>\d/g), ['<mn>7', '<mn>8'])
+  assert.equal(read(cwd, 'out/a.html').match(/<mn>\d/g), ['<mn>7', '<mn>8', '<mn>9'])
   assert.is(
     stderr,
     'b.md:1: warning: bad TeX: Undefined control sequence: \\own\nWrote 2 pages to out\n',

@@ -71,6 +71,13 @@ test('a space that would stand alone goes into the mark', () => {
   assert.is(showMarks(vue().renderInline('`a` word')), '<code>a</code>⟦ wor⟧d')
 })
 
+test('a very long run of spaces overflows no stack', () => {
+  assert.match(
+    vue().renderInline(`a${'&#32;\n'.repeat(200_000)}b`),
+    /\n<\/strong><strong class="bionic">b/,
+  )
+})
+
 test('asynchronous rendering is covered', async () => {
   const md = createMarkdownExit().use(bionic)
   md.renderer.rules.fence = async () => '<pre></pre>\n'

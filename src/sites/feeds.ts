@@ -34,7 +34,7 @@ function cleaner(names: string, className: string, brackets: Brackets): (text: s
   const mark = escapedMarkPattern(names, className, brackets)
   // A post that a feed runs through the transforms with no base looks like a page with no layout.
   const head = new RegExp(
-    `${brackets[0]}style ${HEAD_MARKER}[^]*?${endTag('script', brackets)}`,
+    `${brackets[0]}style ${HEAD_MARKER}(?:(?!${HEAD_MARKER})[^])*?${endTag('script', brackets)}`,
     'g',
   )
   return (text) => text.replace(head, '').replace(mark, '$2')

@@ -13,10 +13,11 @@ export function keepSpaces(state: StateCore): void {
   const spacers = new Map<Token, Token>()
   tokens.forEach((token, index) => {
     if (token.type !== 'inline' || !token.children?.some(isMarkTag)) return
-    const children = (token.children = moveSpaces(
-      token.children.flatMap((child) => splitAtExpressions(child, state)),
-      state,
-    ))
+    const hasExpression = token.content.includes('{{')
+    const pieces = hasExpression
+      ? token.children.flatMap((child) => splitAtExpressions(child, state))
+      : token.children
+    const children = (token.children = moveSpaces(pieces, state))
 
     // With no paragraph around it, as in a tight list, text touches the line ends of other blocks.
     const before = tokens[index - (tokens[index - 1]?.hidden ? 2 : 1)] as Token | undefined
@@ -37,6 +38,7 @@ export function keepSpaces(state: StateCore): void {
 
 function moveSpaces(tokens: Token[], state: StateCore): Token[] {
   const result: Token[] = []
+  const add = (token: Token): number => result.push(token)
   for (let start = 0; start < tokens.length;) {
     let end = start
     while (end < tokens.length && isBlank(tokens[end], state)) end++
@@ -45,16 +47,17 @@ function moveSpaces(tokens: Token[], state: StateCore): Token[] {
     start = end + 1
 
     if (before && isMarkTag(before) && before.nesting < 0 && !isText(after, /^\{\{/)) {
-      result.splice(-1, 0, ...spaces)
+      result.pop()
+      spaces.push(before)
     } else if (after && isMarkTag(after) && after.nesting > 0 && !isText(before, /\}\}$/)) {
+      add(after)
       // A break's own HTML ends with a line end.
-      if (before?.type.endsWith('break')) spaces.unshift(lendLineEnd(before, state))
-      result.push(after, ...spaces)
+      if (before?.type.endsWith('break')) add(lendLineEnd(before, state))
+      spaces.forEach(add)
       continue
-    } else {
-      result.push(...spaces)
     }
-    if (after) result.push(after)
+    spaces.forEach(add)
+    if (after) add(after)
   }
   return result
 }

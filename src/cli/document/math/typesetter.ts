@@ -8,7 +8,7 @@ const MAX_PAGE_EXPANSION = 200_000
 const SHORT = 200
 
 const DEFINES = /\\(?:[gex]?def|let|futurelet|(?:re)?newcommand|providecommand)(?![a-z])/i
-const NEW_COMMAND = /\\newcommand\s*(?:\{\s*)?(\\[a-z]+)/gi
+const NEW_COMMAND = /\\newcommand\s*(?:\{\s*)?(\\(?:[a-z@]+|.))/gi
 
 type Macros = NonNullable<KatexOptions['macros']>
 
@@ -20,15 +20,14 @@ interface Expander {
 
 /** Turns one page's TeX into HTML. Its macros last from formula to formula. */
 export class Typesetter {
-  #macros: Macros = {}
+  // As in MathJax, a definition may replace an earlier one, or one of KaTeX's own such as `\R`.
+  #macros: Macros = { '\\newcommand': '\\renewcommand' }
   #expansion = 0
 
   /** Throws for bad TeX, and for a formula past a limit. */
   render(tex: string, displayMode: boolean): string {
     if (tex.length > MAX_LENGTH)
       throw new Error(`the formula is longer than ${MAX_LENGTH} characters`)
-    // Some posts repeat a definition in each formula that needs it.
-    for (const [, name] of tex.matchAll(NEW_COMMAND)) delete this.#macros[name]
 
     const options: KatexOptions = {
       displayMode,
@@ -41,8 +40,15 @@ export class Typesetter {
       tex.length > SHORT ||
       DEFINES.test(tex) ||
       names.some((name) => Object.hasOwn(this.#macros, name))
-    if (mayGrow) this.#checkExpansion(tex, options)
-    return katex.renderToString(tex, options)
+    // `\renewcommand` needs something to replace.
+    const defined = [...tex.matchAll(NEW_COMMAND)].map(([, name]) => name)
+    for (const name of defined) this.#macros[name] ??= ''
+    try {
+      if (mayGrow) this.#checkExpansion(tex, options)
+      return katex.renderToString(tex, options)
+    } finally {
+      for (const name of defined) if (this.#macros[name] === '') delete this.#macros[name]
+    }
   }
 
   /** A trial parse, with a first macro that meters all the others. */
