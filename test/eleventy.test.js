@@ -96,7 +96,7 @@ test('a mark survives only in body text, and no other byte changes', () => {
     <script type="application/ld+json">{ "name": {{ text | dump | safe }} }</script></head>
     <body><!-- {{ text | safe }} --><img alt="{{ text | safe }}"><textarea>{{ text | safe }}</textarea>
     <select><option>{{ text | safe }}</select><svg><text>{{ text | safe }}</text></svg>
-    <code>&lt;b class="bionic"&gt;Rea&lt;/b&gt;</code><p>|{{ text | safe }}|`
+    <code title='&lt;b class="bionic"&gt;Rea&lt;/b&gt;'>&lt;b class="bionic"&gt;Rea&lt;/b&gt;</code><p>|{{ text | safe }}|`
   const [plain, marked] = [filter, `${filter}; config.addPlugin(bionic)`].map((body) =>
     read(build(body, { 'index.njk': page, 'post.md': '' }), 'index.html')
       .replace(HEAD_TAGS, '')

@@ -1,6 +1,7 @@
+import { escapePattern } from '../common/escape.js'
 import type { Settings } from '../plugin/options.js'
 import { keepMarksIn } from '../plugin/strip.js'
-import { EITHER, escapedMarkPattern } from './escaped-marks.js'
+import { EITHER, ESCAPED, escapedMarkPattern } from './escaped-marks.js'
 import { feedCleaner } from './feeds.js'
 import { findBodyText, readStart } from './html-page.js'
 
@@ -18,6 +19,15 @@ export function outputFinisher(
   const mark = escapedMarkPattern(tag, className, EITHER)
   const hasMarks = (html: string): boolean => !!className && html.search(mark) >= 0
 
+  function keepBodyMarks(html: string): string {
+    const cleaned = keepMarksIn(html, mark, findBodyText)
+    // An escaped mark in body text is a sample. So is its copy in a description or on a button.
+    const samples = [...new Set(cleaned.match(escapedMarkPattern(tag, className, ESCAPED)))]
+    if (!samples.length) return cleaned
+    const others = `(?!${samples.map(escapePattern).join('|')})${mark.source}`
+    return keepMarksIn(html, new RegExp(others, 'g'), findBodyText)
+  }
+
   return (content, path) => {
     if (XML_FILE.test(path)) return cleanFeed(content)
     // A post that a template has run through the transforms brings the tags along.
@@ -27,7 +37,7 @@ export function outputFinisher(
     if (!start.isDocument && !isPage) return cleanFeed(content)
 
     if (hasMarks(html)) {
-      html = keepMarksIn(html, mark, findBodyText)
+      html = keepBodyMarks(html)
       start = readStart(html)
     }
     // A page with no layout gets the tags only if it needs them.
