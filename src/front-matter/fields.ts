@@ -1,17 +1,18 @@
 // Tells lines that are meant as fields from prose, where no parser can.
 
-const WORD = String.raw`[\p{L}_$][\p{L}\p{M}\w.-]*`
+const WORD = String.raw`[\p{L}\w$][\p{L}\p{M}\w.-]*`
 const KEY = String.raw`(?:${WORD}|"[^"\n]*"|'[^'\n]*')`
-const NOT_AN_ADDRESS = '(?<!mailto:|tel:)(?!//)'
+const TIME_OF_DAY = /^[ \t]*\d+:\d/
 
 /** Also with no space after the colon, with a wide colon, or in TOML's form. */
 const FIELD = new RegExp(
-  String.raw`^[ \t]*(?:${KEY}[ \t]*:${NOT_AN_ADDRESS}|\w+：|[\w.-]+[ \t]*=[ \t]*["'[\d{tf])`,
+  String.raw`^[ \t]*(?:${KEY}[ \t]*:(?!//)|\w+：|[\w.-]+[ \t]*=[ \t]*["'[\d{tf])`,
   'u',
 )
 const FIELD_OF_WORDS = new RegExp(String.raw`^${WORD}(?: ${WORD}){1,3}:(?![\d/])`, 'u')
 
-export const isField = (line: string): boolean => FIELD.test(line) || FIELD_OF_WORDS.test(line)
+export const isField = (line: string): boolean =>
+  !TIME_OF_DAY.test(line) && (FIELD.test(line) || FIELD_OF_WORDS.test(line))
 
 /** For text between two proper fences: one field in its first paragraph is enough. */
 export function mayBeFields(text: string): boolean {
