@@ -145,6 +145,28 @@ test('a hook that changes folder, in a linked worktree too', () => {
   }
 })
 
+test('fragments with no marks go with their posts, after an aborted commit too', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'Kept', 'posts/b.md': 'Deleted', ...OWN })
+  const flags = '--fragment --opt-in'
+  setHook(cwd, HOOK.replace('--add', `--add ${flags}`))
+  git('commit', '-m', 'First')
+  writeFiles(cwd, { 'posts/draft.md': 'Draft' })
+  git('add', 'posts')
+  assert.throws(() => git('commit', '-m', ''), /empty commit message/)
+  git('reset', 'posts')
+  git('rm', 'posts/b.md')
+  git('commit', '-m', 'Second')
+  assertMatches(git, flags)
+})
+
+test('--add refuses a folder outside the repository', () => {
+  const { status, stderr } = command(['--staged', '--add', '-o', temporaryFolder()], {
+    cwd: repository({ 'a.md': '' }).cwd,
+  })
+  assert.is(status, 2)
+  assert.match(stderr, '--add needs an --out-dir inside the repository')
+})
+
 test('two runs may share a folder of pages', () => {
   const { cwd, git } = repository({ 'posts/a.md': 'One', 'notes/b.md': 'Two' })
   setHook(cwd, `${HOOK}${HOOK.replace('posts', 'notes')}`)

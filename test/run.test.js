@@ -30,4 +30,15 @@ test('the runner fails when there is no test file', () => {
   assert.is(runSuite({ 'test/notes.txt': '' })[0], 1)
 })
 
+test('a missing engine is skipped with a line that says so, and fails in CI', () => {
+  const run = (CI) =>
+    spawnSync(process.execPath, ['test/whole-words.test.js'], {
+      cwd: ROOT,
+      encoding: 'utf8',
+      env: { ...process.env, CI, ENGINE: 'Firefox', FIREFOX_PATH: 'missing' },
+    })
+  assert.match(run('').stdout, /Firefox is not installed.*Its tests are skipped/)
+  assert.equal([run('').status, run('true').status], [0, 1])
+})
+
 test.run()
