@@ -14,6 +14,7 @@ import {
   slide,
   textNodes,
   toggle,
+  topOfParagraph,
 } from './support/reading-mode.js'
 
 const KEY = 'markdown-it-bionic:bionic:settings'
@@ -161,18 +162,11 @@ inEachEngine({
 
   async 'a change keeps the reader at their place'(page) {
     await page.goto(pageOf(read(POST)))
-    const top = (shouldScroll) => {
-      const paragraph = [...document.querySelectorAll('p')].find((p) =>
-        p.textContent.includes('Finding the constants'),
-      )
-      if (shouldScroll) scrollBy(0, paragraph.getBoundingClientRect().top - 2)
-      return paragraph.getBoundingClientRect().top
-    }
-    await page.evaluate(top, true)
+    await page.evaluate(topOfParagraph, true)
     for (const values of [{ size: 150 }, { spacing: 2 }, { interval: 3 }, { size: 100 }]) {
       await page.evaluate(slide, values)
       await page.evaluate(nextFrame)
-      assert.ok(Math.abs((await page.evaluate(top, false)) - 2) <= 8)
+      assert.ok(Math.abs((await page.evaluate(topOfParagraph, false)) - 2) <= 8)
     }
   },
 

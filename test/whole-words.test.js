@@ -11,6 +11,7 @@ import {
   siteWith,
   textNodes,
   toggle,
+  topOfParagraph,
 } from './support/reading-mode.js'
 
 const md = parser({ tag: 'b' })
@@ -162,13 +163,6 @@ inEachEngine({
 
   async 'the reader keeps their place'(page) {
     await page.goto(siteWith(`<style>:root { --bionic-size: 22px }</style>${main(read(POST))}`))
-    const topOfParagraph = (shouldScroll) => {
-      const paragraph = [...document.querySelectorAll('p')].find((p) =>
-        p.textContent.includes('Finding the constants'),
-      )
-      if (shouldScroll) scrollBy(0, paragraph.getBoundingClientRect().top - 2)
-      return paragraph.getBoundingClientRect().top
-    }
     await page.evaluate(topOfParagraph, true)
     for (let round = 0; round < 2; round++) {
       await page.evaluate(toggle)

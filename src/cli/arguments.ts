@@ -59,7 +59,7 @@ export function parseArguments(args: string[]): Arguments {
         fixation: toNumber(values.fixation),
         shortWords: toNumber(values['short-words']),
         saccade: toNumber(values.saccade),
-        skip: values.skip?.split(/[\s,]+/).filter(Boolean),
+        skip: toList(values.skip),
         segment: values.segment,
         enabled: !values['opt-in'],
         tag: values.tag,
@@ -86,10 +86,14 @@ function toSettings(options: Record<keyof BionicOptions, unknown>): Settings {
 }
 
 function toDialects(lists: string[] = []): MathDialect[] {
-  const names = lists.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean)
+  const names = lists.flatMap((list) => toList(list) ?? [])
   const unknown = names.find((name) => !MATH_DIALECTS.includes(name as MathDialect))
   if (unknown) reject('--math', unknown, `a list of ${MATH_DIALECTS.join(' and ')}`)
   return names as MathDialect[]
+}
+
+function toList(text: string | undefined): string[] | undefined {
+  return text?.split(/[\s,]+/).filter(Boolean)
 }
 
 function toNumber(text: string | undefined): number | string | undefined {

@@ -61,8 +61,7 @@ export async function writeFolder(
     const content = isFolder(page) ? undefined : await contentOf(page)
     if (content === undefined) return
     // With no post behind it, another file just lives among the pages.
-    if (!post && !isOwnOrphan(content, args) && !(args.fragment && plan.leftovers?.includes(page)))
-      return
+    if (!post && !isOwnOrphan(content, args) && !plan.leftovers?.includes(page)) return
     if (post && !args.force && !isOwnFile(content, args)) {
       const html = await convert(post, () => {}, site).catch(() => undefined)
       if (!isOwnFile(content, args, html)) throw refusal(nameOf(page), 'remove')

@@ -20,7 +20,7 @@ export interface Plan {
   deletedPost?(page: string): Source | undefined
   /** The page as it is staged, if pages are to be staged. */
   stagedPage?(page: string): Source | undefined
-  /** Pages that the last run staged, and that are in no commit yet. */
+  /** Fragments that the last run staged, and that are in no commit yet. They may show no other sign. */
   leftovers?: string[]
   /** Gets the pages that were written or removed. */
   finish?(pages: string[]): void
@@ -76,7 +76,7 @@ function planCommit(args: Arguments, outDir: string, report: Report): Plan {
   return {
     ...plan,
     due: new Set([...plan.due, ...outdated]),
-    leftovers: stagedPaths(git, 'A').filter((page) => journalled.has(page)),
+    leftovers: args.fragment ? stagedPaths(git, 'A').filter((page) => journalled.has(page)) : [],
     stagedPage(page) {
       const blob = index.blobs.get(page)
       return blob ? blobSource(git, page, blob) : undefined

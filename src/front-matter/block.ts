@@ -11,6 +11,8 @@ export interface Block {
   end: number
 }
 
+export const MAX_LENGTH = 100_000
+
 const COMMENT = String.raw`(?:[ \t]+(?:#.*)?)?`
 export const OPENER = new RegExp(
   String.raw`^\ufeff?(?:[ \t\n]*\n)?---(?:[ \t]*(ya?ml|json))?${COMMENT}(?=\n)`,

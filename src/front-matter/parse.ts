@@ -1,13 +1,12 @@
 import { CORE_SCHEMA, YAMLException, loadAll, mergeTag } from 'js-yaml'
 import { isRecord } from '../common/checks.js'
-import { adviceFor } from './advice.js'
-import type { Block } from './block.js'
+import { adviceFor, type Advice } from './advice.js'
+import { MAX_LENGTH, type Block } from './block.js'
 import { FrontMatterError } from './error.js'
 import { isField, looksLikeFields, mayBeFields } from './fields.js'
 
 export type Data = Record<string, unknown>
 
-const MAX_LENGTH = 100_000
 const MAX_DEPTH = 50
 const MAX_INDENTED_LINES = 200
 /** In values and characters, counting an alias each time that it is used. */
@@ -18,22 +17,29 @@ const schema = CORE_SCHEMA.withTags(mergeTag)
 
 /** The block's data, or nothing if the block is not a mapping and so belongs to the body. */
 export function parseBlock({ yaml, isLabelled, lines }: Block): Data | undefined {
+  /** Advice on a slip at or above the line `last`, if there is any, outranks `fault`. */
+  function refuse(last: number, fault: Advice): never {
+    const { reason, line } = adviceFor(yaml, last) ?? fault
+    throw new FrontMatterError(reason, lines[0] + 2 + line)
+  }
+
+  let data: Data | undefined
   try {
-    const data = parseMapping(yaml)
-    // To YAML, `secret:x` is one string.
-    if (data || !(looksLikeFields(yaml) || isField(yaml.trim()))) return data
-    const fallback = { reason: 'write each field as "key: value"', line: 0 }
-    const advice = adviceFor(yaml, yaml.trimEnd().split('\n').length - 1) ?? fallback
-    throw new FrontMatterError(advice.reason, lines[0] + 2 + advice.line)
+    data = parseMapping(yaml)
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error
     // Prose between two rules is seldom valid YAML, and is no mistake.
     if (!isLabelled && !mayBeFields(yaml)) return undefined
     // A fault of the whole block is put on its opening fence.
     const line = error.mark?.line ?? -1
-    const advice = adviceFor(yaml, line) ?? { reason: error.reason, line }
-    throw new FrontMatterError(advice.reason, lines[0] + 2 + advice.line)
+    refuse(line, { reason: error.reason, line })
   }
+  // To YAML, `secret:x` is one string.
+  if (data || !(looksLikeFields(yaml) || isField(yaml.trim()))) return data
+  refuse(yaml.trimEnd().split('\n').length - 1, {
+    reason: 'write each field as "key: value"',
+    line: 0,
+  })
 }
 
 function parseMapping(yaml: string): Data | undefined {

@@ -1,6 +1,6 @@
 // A block that is not read would be published as text, so one that looks meant is refused.
 import { lineAt } from '../common/lines.js'
-import { OPENER } from './block.js'
+import { MAX_LENGTH, OPENER } from './block.js'
 import { FrontMatterError } from './error.js'
 import { isJustTitle, looksLikeFields } from './fields.js'
 
@@ -15,15 +15,13 @@ const LOOSE_CLOSER = new RegExp(
   'm',
 )
 const OTHER_FORMAT = /^(toml|js|javascript|node|coffee(script)?|cson)$/i
-/** No block is longer, so a slip is looked for no further. */
-const REACH = 100_000
 
 /** For a source from which no block was read. Throws if it starts with what looks meant as one. */
 export function refuseSlips(source: string): void {
-  const [opening, above, fence, label] = LOOSE_OPENER.exec(source.slice(0, REACH)) ?? []
+  const [opening, above, fence, label] = LOOSE_OPENER.exec(source.slice(0, MAX_LENGTH)) ?? []
   if (!opening) return
   const line = lineAt(source, above.length)
-  const rest = source.slice(opening.length, REACH)
+  const rest = source.slice(opening.length, MAX_LENGTH)
   const closer = LOOSE_CLOSER.exec(rest)
   const text = rest.slice(0, closer?.index)
 

@@ -16,8 +16,8 @@ export function stripBionic(html: string, options?: BionicOptions): string {
 }
 
 /**
- * Takes out each match of a `markPattern` that is not in one of the stretches that `find` gives, in order, for the HTML
- * with no marks. That is the HTML to read: a mark in an attribute would break its tag.
+ * Takes out each match of a `markPattern` that is not in one of the stretches that `find` gives, in
+ * order, for the HTML with no marks. That is the one to read: a mark in an attribute breaks its tag.
  */
 export function keepMarksIn(
   html: string,

@@ -21,7 +21,7 @@ type Transform = (this: { baseHref?: string }, content: string, path: string | f
 export function eleventyBionic(eleventyConfig: EleventyConfig, options?: SiteOptions): void {
   const { settings, head } = resolveSiteOptions(options)
   const cleanFeed = feedCleaner(settings.className, settings.tag)
-  const finish = outputFinisher(settings, toHtml(head))
+  const finish = outputFinisher(settings, toHtml(head), cleanFeed)
 
   // `renderTemplate` and transforms are told the page, but not its data.
   const choices = new Map<unknown, BionicEnv>()

@@ -2,7 +2,6 @@ import { escapePattern } from '../common/escape.js'
 import type { Settings } from '../plugin/options.js'
 import { keepMarksIn } from '../plugin/strip.js'
 import { EITHER, ESCAPED, escapedMarkPattern } from './escaped-marks.js'
-import { feedCleaner } from './feeds.js'
 import { findBodyText, readStart } from './html-page.js'
 
 const PAGE_FILE = /\.(s?html?|php|phtml|aspx?|jsp)$/i
@@ -14,15 +13,16 @@ const FEED_ROOTS = ['rss', 'feed', 'rdf:rdf', 'urlset']
 export function outputFinisher(
   { tag, className }: Settings,
   headHtml: string,
+  cleanFeed: (feed: string) => string,
 ): (content: string, path: string) => string {
-  const cleanFeed = feedCleaner(className, tag)
   const mark = escapedMarkPattern(tag, className, EITHER)
+  const escapedMark = escapedMarkPattern(tag, className, ESCAPED)
   const hasMarks = (html: string): boolean => !!className && html.search(mark) >= 0
 
   function keepBodyMarks(html: string): string {
     const cleaned = keepMarksIn(html, mark, findBodyText)
     // An escaped mark in body text is a sample. So is its copy in a description or on a button.
-    const samples = [...new Set(cleaned.match(escapedMarkPattern(tag, className, ESCAPED)))]
+    const samples = [...new Set(cleaned.match(escapedMark))]
     if (!samples.length) return cleaned
     const others = `(?!${samples.map(escapePattern).join('|')})${mark.source}`
     return keepMarksIn(html, new RegExp(others, 'g'), findBodyText)
@@ -36,8 +36,9 @@ export function outputFinisher(
     const isPage = PAGE_FILE.test(path) && !FEED_ROOTS.includes(start.firstName ?? '')
     if (!start.isDocument && !isPage) return cleanFeed(content)
 
-    if (hasMarks(html)) {
-      html = keepBodyMarks(html)
+    const cleaned = hasMarks(html) ? keepBodyMarks(html) : html
+    if (cleaned !== html) {
+      html = cleaned
       start = readStart(html)
     }
     // A page with no layout gets the tags only if it needs them.

@@ -29,11 +29,12 @@ export function keepSpaces(state: StateCore): void {
       if (space) children.splice(-1, 0, createToken(state, 'text', space))
     }
   })
-  if (spacers.size)
-    replaceAll(
-      tokens,
-      tokens.flatMap((token) => [spacers.get(token) ?? [], token].flat()),
-    )
+  if (!spacers.size) return
+  // In place, since the caller may hold the list already.
+  Object.assign(
+    tokens,
+    tokens.flatMap((token) => [spacers.get(token) ?? [], token].flat()),
+  )
 }
 
 function moveSpaces(tokens: Token[], state: StateCore): Token[] {
@@ -100,9 +101,4 @@ function startsNewLine({ type, nesting, block, hidden }: Token, { rules }: Rende
 
 function createToken({ Token }: StateCore, type: string, content: string): Token {
   return Object.assign(new Token(type, '', 0), { content })
-}
-
-/** In place, since the caller may hold the list already. */
-function replaceAll(tokens: Token[], others: Token[]): void {
-  others.forEach((token, index) => (tokens[index] = token))
 }

@@ -49,6 +49,15 @@ export const nextFrame = () =>
 export const isWhole = () =>
   !!document.querySelector('.bionic') && !document.querySelector('.bionic:not(:empty)')
 
+/** The top of a paragraph far down the example post, after scrolling it to 2 px if asked. */
+export function topOfParagraph(shouldScroll) {
+  const paragraph = [...document.querySelectorAll('p')].find((p) =>
+    p.textContent.includes('Finding the constants'),
+  )
+  if (shouldScroll) scrollBy(0, paragraph.getBoundingClientRect().top - 2)
+  return paragraph.getBoundingClientRect().top
+}
+
 /** The text nodes that hold anything. */
 export function textNodes(selector = 'main') {
   const walker = document.createTreeWalker(document.querySelector(selector), NodeFilter.SHOW_TEXT)

@@ -1,6 +1,7 @@
 // Finds the addresses in a page's tokens. Where they should lead is the caller's business.
 import type { Token } from 'markdown-it'
 import { escapeHtml } from '../../common/escape.js'
+import { lineAt } from '../../common/lines.js'
 import { findStartTags } from './start-tags.js'
 
 /** Gives the address to write instead. `linesDown` counts from the token's first line. */
@@ -51,7 +52,7 @@ function relocateInHtml(tokens: Token[], relocate: Relocate): void {
         content.slice(copied, start - offset),
         content.slice(start - offset, end - offset),
       ]
-      linesDown += countLineEnds(before)
+      linesDown += lineAt(before, before.length) - 1
       const move = (address: string): string => relocate(address, token, linesDown)
       const moved = name.endsWith('srcset')
         ? value.replace(
@@ -63,7 +64,7 @@ function relocateInHtml(tokens: Token[], relocate: Relocate): void {
         before,
         moved === value ? written : `${written.slice(0, name.length)}="${escapeHtml(moved)}"`,
       )
-      linesDown += countLineEnds(written)
+      linesDown += lineAt(written, written.length) - 1
       copied = end - offset
     }
     token.content = parts.join('') + content.slice(copied)
@@ -83,8 +84,4 @@ function findAttributes(
       return place ? { name, value, start: place.startOffset, end: place.endOffset } : []
     }),
   )
-}
-
-function countLineEnds(text: string): number {
-  return text.split('\n').length - 1
 }

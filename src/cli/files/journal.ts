@@ -1,4 +1,4 @@
-// What `--add` remembers between runs. Without it, a run only has more to check.
+// What `--add` remembers between runs. Without it, a run checks more history and misses a change of flags.
 import { createHash } from 'node:crypto'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'

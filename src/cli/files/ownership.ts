@@ -4,7 +4,7 @@ import type { Settings } from '../../plugin/options.js'
 import { findStartTags } from '../document/start-tags.js'
 import { GENERATOR } from '../document/template.js'
 
-/** The pages of version 0.1.0 name no generator. All have this start and these styles. */
+/** The pages that commit 6bb3f0f wrote name no generator. All have this start and these styles. */
 const FIRST_TEMPLATE = [
   /^<!doctype html>\n<html[^\n]* dir="[^"]*">\n<head>\n<meta charset="utf-8">\n/,
   /:root\{color-scheme:light dark;--text: #1f2124;--paper: #fdfcfa;--tint: #f1efeb;/,

@@ -1,9 +1,8 @@
 // Finds display math through the parser's own lines. texmath's block rule reads the raw source, so
 // it takes in the markers of quotes and lists, and runs past their ends.
 import type { StateBlock } from 'markdown-it'
+import type { BlockRule } from '../../../front-matter/token.js'
 import { hasLooseDollar, type MathDialect } from './delimiters.js'
-
-type BlockRule = (state: StateBlock, start: number, end: number, silent: boolean) => boolean
 
 interface Formula {
   tex: string

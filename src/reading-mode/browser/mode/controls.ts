@@ -1,5 +1,12 @@
 import { createButton } from './button.js'
-import { classSelector, isLoading, selectIn, setAttribute, watchContent } from '../text/content.js'
+import {
+  classSelector,
+  firstIn,
+  isLoading,
+  selectIn,
+  setAttribute,
+  watchContent,
+} from '../text/content.js'
 import type { Switch } from './handle.js'
 import type { ReadingModeOptions } from './mode-options.js'
 import { requestText } from '../text/page-text.js'
@@ -42,7 +49,7 @@ export function connectPage(
   function takeIn(added: Element[]): void {
     for (const element of added) {
       for (const toggle of selectIn(element, toggleSelector)) toggles.add(toggle)
-      someMark ??= element.matches(selector) ? element : element.querySelector(selector)
+      someMark ??= firstIn(element, selector)
     }
     if (someMark && !someMark.isConnected) someMark = root.querySelector(selector)
     for (const toggle of toggles) {

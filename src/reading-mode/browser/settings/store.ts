@@ -1,3 +1,4 @@
+import { isRecord } from '../../../common/checks.js'
 import type { ReadingModeOptions } from '../mode/mode-options.js'
 import { onStorageChange, readStored, store } from '../mode/storage.js'
 import { classSelector } from '../text/content.js'
@@ -87,7 +88,7 @@ function createStore(name: string, marks?: string): SettingsStore {
 function parseObject(text?: string | null): Record<string, unknown> {
   try {
     const value: unknown = JSON.parse(text ?? '')
-    return typeof value === 'object' && !Array.isArray(value) ? { ...value } : {}
+    return isRecord(value) ? value : {}
   } catch {
     return {}
   }

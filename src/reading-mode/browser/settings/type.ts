@@ -1,5 +1,5 @@
 // Size and spacing start from what the theme gives each block. CSS cannot read that, so it is measured.
-import { watchContent } from '../text/content.js'
+import { firstIn, parentsOf, watchContent } from '../text/content.js'
 import { BLOCKS } from '../text/page-text.js'
 import { restyle } from './styles.js'
 
@@ -35,9 +35,7 @@ export function adjustType(marks: string): (scale: number, openness: number) => 
   function startWatching(): AbortController {
     const controller = new AbortController()
     const { signal } = controller
-    const text = `${BLOCKS},${marks}`
-    const hasText = (element: Element): boolean =>
-      element.matches(text) || !!element.querySelector(text)
+    const hasText = (element: Element): boolean => !!firstIn(element, `${BLOCKS},${marks}`)
     watchContent((added) => added.some(hasText) && remeasure(), {}, signal)
     // A theme's sizes may depend on the window, or on a stylesheet that comes late.
     for (const type of ['resize', 'load']) addEventListener(type, remeasure, { signal })
@@ -59,10 +57,7 @@ export function adjustType(marks: string): (scale: number, openness: number) => 
 
 /** The blocks with marks, and the headings and other blocks of the same text. */
 function findBlocks(marks: string): HTMLElement[] {
-  const parents = new Set(
-    [...document.querySelectorAll(marks)].map((mark) => mark.parentElement as Element),
-  )
-  const marked = [...parents].map((parent) => parent.closest(BLOCKS) ?? parent)
+  const marked = [...parentsOf(marks)].map((parent) => parent.closest(BLOCKS) ?? parent)
   const texts = new Set(marked.map((block) => block.closest('main,article') ?? block.parentElement))
   const others = [...texts].flatMap((text) => [...(text?.querySelectorAll(BLOCKS) ?? [])])
   return [...new Set([...marked, ...others])] as HTMLElement[]

@@ -69,6 +69,18 @@ export function selectIn(scope: Element, selector: string): Element[] {
   return scope.matches(selector) ? [scope, ...below] : below
 }
 
+/** The first of those. */
+export function firstIn(scope: Element, selector: string): Element | null {
+  return scope.matches(selector) ? scope : scope.querySelector(selector)
+}
+
+/** The elements that hold what `selector` matches, each once. */
+export function parentsOf(selector: string): Set<Element> {
+  return new Set(
+    [...document.querySelectorAll(selector)].map((mark) => mark.parentElement as Element),
+  )
+}
+
 export function classSelector(className: string): string {
   return className.replace(/\s*(\S+)\s*/g, (_, name: string) => `.${CSS.escape(name)}`)
 }

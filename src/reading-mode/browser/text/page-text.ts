@@ -1,5 +1,5 @@
 // Keeps the page's text in the shape that its modes ask for, as content comes, changes and goes.
-import { isElement, isLoading, watchContent, type ContentWatch } from './content.js'
+import { firstIn, isElement, isLoading, watchContent, type ContentWatch } from './content.js'
 import { awaitsHydration } from './hydration.js'
 import { isOutdated, undoMove, type Move } from './moves.js'
 import { SHOWN, isOn, pageWide } from './page-wide.js'
@@ -65,11 +65,7 @@ function keepText(): [requests: TextRequest[], refresh: () => void] {
       .filter(({ attributeName }) => attributeName)
       .map(({ target }) => target as Element)
     const removed = records.flatMap(({ removedNodes }) => [...removedNodes].filter(isElement))
-    const scopes = new Set(
-      [...added, ...regions].filter(
-        (element) => element.matches(selector) || element.querySelector(selector),
-      ),
-    )
+    const scopes = new Set([...added, ...regions].filter((element) => firstIn(element, selector)))
     // A change to a mark's text is two levels below the parent of its run.
     const touched = new Set(
       records.flatMap(({ target }) => [target, target.parentNode, target.parentNode?.parentNode]),

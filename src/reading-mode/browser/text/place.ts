@@ -1,4 +1,5 @@
 // Text moves between nodes, so a place in it is held as an element and a count of characters.
+import { parentsOf } from './content.js'
 
 type Point = [node: Node, offset: number]
 
@@ -41,10 +42,7 @@ function holdPoint([node, offset]: Point, selector: string): (() => Point) | und
 }
 
 function findAnchor(selector: string): (() => number) | undefined {
-  const hosts = new Set(
-    [...document.querySelectorAll(selector)].map((mark) => mark.parentElement as Element),
-  )
-  for (const host of hosts) {
+  for (const host of parentsOf(selector)) {
     if (host.getBoundingClientRect().bottom <= 0) continue
     const starts = [...host.textContent.matchAll(/\S{1,16}/gu)].map(({ index }) => index)
     let [low, high] = [0, starts.length]
