@@ -7,7 +7,17 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 
-const ENTRIES = ['index', 'front-matter', 'client', 'vitepress', 'eleventy', 'vue', 'site']
+const ENTRIES = [
+  'index',
+  'front-matter',
+  'client',
+  'vitepress',
+  'eleventy',
+  'hexo',
+  'vuepress',
+  'vue',
+  'site',
+]
 const BROWSER_FILES = {
   'style.css': 'src/reading-mode/browser/all.css',
   'switch.js': 'src/reading-mode/browser/switch.ts',

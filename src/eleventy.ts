@@ -1,2 +1,2 @@
-export { eleventyBionic as default } from './sites/eleventy-plugin.js'
-export type { SiteOptions } from './sites/site-options.js'
+export { eleventyBionic as default } from './sites/eleventy/eleventy-plugin.js'
+export type { SiteOptions } from './sites/toolkit/site-options.js'

@@ -1,2 +1,2 @@
-export { withBionic } from './sites/vitepress-config.js'
-export type { VitePressOptions } from './sites/vitepress-config.js'
+export { withBionic } from './sites/vue/vitepress-config.js'
+export type { VitePressOptions } from './sites/vue/vitepress-config.js'

@@ -1,2 +1,2 @@
-export { vueBionic as default } from './sites/vue-plugin.js'
+export { vueBionic as default } from './sites/vue/vue-plugin.js'
 export type { BionicOptions } from './plugin/options.js'

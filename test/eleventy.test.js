@@ -156,6 +156,14 @@ test('a computed choice outranks the data', () => {
   assert.match(read(built, 'index.html'), '<b class="bionic">Wor</b>')
 })
 
+test("Eleventy's own immediate option is accepted", () => {
+  const plugin = 'config.addPlugin(bionic, { immediate: true, readingMode: false })'
+  assert.is(
+    read(build(plugin, { 'index.md': 'to' }), 'index.html'),
+    '<p><b class="bionic">to</b></p>\n',
+  )
+})
+
 test('another parser is refused by name', () => {
   const body = `config.setLibrary('md', { render: (text) => text }); config.addPlugin(bionic)`
   assert.throws(() => build(body, { 'a.md': 'Text' }), /setLibrary\("md"\) is not markdown-it/)

@@ -20,6 +20,8 @@ const EXPORTS = {
   'markdown-it-bionic/client': ['createReadingMode'],
   'markdown-it-bionic/vitepress': ['withBionic'],
   'markdown-it-bionic/eleventy': ['default'],
+  'markdown-it-bionic/hexo': ['default'],
+  'markdown-it-bionic/vuepress': ['default'],
   'markdown-it-bionic/vue': ['default'],
   'markdown-it-bionic/site': ['cleanFeed', 'headHtml', 'headTags'],
 }

@@ -29,6 +29,8 @@ const ENTRIES = {
   },
   '/vitepress': { exports: ['withBionic'], types: 'VitePressOptions' },
   '/eleventy': { exports: ['default'], types: 'SiteOptions' },
+  '/hexo': { exports: ['default'], types: 'SiteOptions' },
+  '/vuepress': { exports: ['default'], types: 'SiteOptions' },
   '/vue': { exports: ['default'], types: 'BionicOptions' },
   '/site': { exports: ['headTags', 'headHtml', 'cleanFeed'], types: 'HeadTag SiteOptions' },
 }

@@ -18,8 +18,7 @@ function readByVue(html, whitespace) {
     const isMark = node.props?.[0]?.value?.content === 'bionic'
     return isMark ? content : `<${node.tag}>${content}</>`
   }
-  // A rule's own space beside a mark's, as before a footnote's link, is joined by the browser.
-  return write(parse(html, { whitespace })).replace(/ +(?=<a>)/g, ' ')
+  return write(parse(html, { whitespace }))
 }
 
 const piece = fc.constantFrom(
@@ -69,6 +68,23 @@ for (const version of Object.keys(VERSIONS)) {
 test('a space that would stand alone goes into the mark', () => {
   assert.is(showMarks(vue().renderInline('It is a\nheight')), '⟦It ⟧⟦is ⟧⟦a\n⟧⟦heig⟧ht')
   assert.is(showMarks(vue().renderInline('`a` word')), '<code>a</code>⟦ wor⟧d')
+})
+
+test("a rule's own space and an expression that starts in code read the same too", () => {
+  const [plain, marked] = [plainParser(), vue()].map((md) => md.use(PLUGINS.footnote))
+  const notes = ['a', 'a&#32;', 'a&#10;', '*a*&#32;'].map((text) => `To[^n][^n]\n\n[^n]: ${text}`)
+  for (const markdown of [
+    ...notes,
+    'So `{{a}` will match `{a}}` here',
+    'A `{{` b `c }}` and so on',
+  ]) {
+    const html = marked.render(markdown)
+    assert.is(removeMarks(html), plain.render(markdown))
+    assert.match(html, 'bionic')
+    for (const mode of ['condense', 'preserve']) {
+      assert.is(readByVue(html, mode), readByVue(plain.render(markdown), mode))
+    }
+  }
 })
 
 test('a very long run of spaces overflows no stack', () => {

@@ -4,6 +4,8 @@ import type { StateCore } from 'markdown-it'
 export interface HostHooks {
   /** Whether the host reads a tag of this name as a component. */
   isComponent?: (tag: string) => boolean
+  /** Whether the host finds `{{` and `}}` in inline code too. */
+  interpolatesCode?: boolean
   afterMarking?: (state: StateCore) => void
   /** The `env` that holds the page's choice, for one that holds none. */
   pageEnv?: (env: unknown) => unknown

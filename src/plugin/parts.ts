@@ -1,11 +1,10 @@
 // A parse or render that another rule starts is a part of the page that is under way.
 import type { StateCore } from 'markdown-it'
 import type { Page } from './host.js'
-import { OpenElements } from './open-elements.js'
 import type { Settings } from './options.js'
-import { followTags } from './raw-html.js'
+import { findProse } from './raw-html.js'
 import { markDocument } from './rule.js'
-import { keepMarksIn, markPattern, type Stretch } from './strip.js'
+import { keepMarksIn, markPattern } from './strip.js'
 
 export function markPart(state: StateCore, settings: Settings, page: Page): void {
   // Only the page's HTML shows where a part ends up. With no class, marks cannot be found in it.
@@ -39,12 +38,4 @@ function markInPlace(state: StateCore, settings: Settings): void {
   state.tokens.forEach((token, index) => {
     if (lists[index]) token.children = Object.assign(lists[index], token.children)
   })
-}
-
-function findProse(html: string, settings: Settings): Stretch[] {
-  const stretches: Stretch[] = []
-  followTags(html, new OpenElements(settings), {
-    onProse: (start, end) => stretches.push([start, end]),
-  })
-  return stretches
 }

@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-it'
 import { STAND_IN } from '../words/characters.js'
+import type { HostHooks } from './hooks.js'
 import { OpenElements, type ElementRules } from './open-elements.js'
 import { followTags, hasOptOutClass } from './raw-html.js'
 
@@ -16,7 +17,7 @@ const WORD_LIKE_TOKEN = /code|math|text_special/
 /** Calls `visit` with each `inline` token of a document and the prose in it. */
 export function readProse(
   tokens: Token[],
-  rules: ElementRules,
+  rules: ElementRules & HostHooks,
   visit: (children: Token[], prose: Prose) => Token[],
 ): void {
   const elements = new OpenElements(rules)
@@ -26,7 +27,7 @@ export function readProse(
   for (const token of tokens) {
     if (token.type === 'inline' && token.children) {
       elements.shallowest = elements.depth
-      token.children = visit(token.children, joinTokens(token.children, elements, spans))
+      token.children = visit(token.children, joinTokens(token.children, elements, spans, rules))
       // What was opened inside the block ends with it.
       elements.closeTo(elements.shallowest)
       spans.closeTo(0)
@@ -38,15 +39,21 @@ export function readProse(
   }
 }
 
-function joinTokens(tokens: Token[], elements: OpenElements, spans: OpenElements): Prose {
+function joinTokens(
+  tokens: Token[],
+  elements: OpenElements,
+  spans: OpenElements,
+  { interpolatesCode }: HostHooks,
+): Prose {
   let text = ''
   const ends: number[] = []
   for (let index = 0; index < tokens.length; index++) {
     const token = tokens[index]
     if (token.type === 'text') {
-      // Braces stay: a template expression may start or end inside protected text.
       const isProtected = elements.isProtected || spans.isProtected
-      text += isProtected ? token.content.replace(/[^\s{}]+/g, STAND_IN) : token.content
+      text += isProtected ? hideWords(token.content) : token.content
+    } else if (interpolatesCode && token.type === 'code_inline') {
+      text += STAND_IN + hideWords(token.content) + STAND_IN
     } else if (token.nesting) {
       followToken(token, spans, isAddressLink(token, tokens[index + 1]))
     } else if (isRawHtml(token)) {
@@ -57,6 +64,11 @@ function joinTokens(tokens: Token[], elements: OpenElements, spans: OpenElements
     ends.push(text.length)
   }
   return { text, ends }
+}
+
+/** Braces stay: a template expression may start or end inside protected text. */
+function hideWords(text: string): string {
+  return text.replace(/[^\s{}]+/g, STAND_IN)
 }
 
 function followToken(token: Token, elements: OpenElements, isProtected = false): void {

@@ -1,6 +1,7 @@
 // Reads raw HTML as a browser's tokenizer does. The main entry may import no parser.
 import { OPT_OUT_CLASS, VOID, WORD_BREAKS } from './elements.js'
-import { COMMENT, type OpenElements } from './open-elements.js'
+import { COMMENT, OpenElements, type ElementRules } from './open-elements.js'
+import type { Stretch } from './strip.js'
 
 const SPACE = String.raw`\t\n\f\r `
 const TAG_START = `<(/?)([a-z][^${SPACE}/>]*)`
@@ -60,6 +61,15 @@ export function followTags(
     endsWord ||= WORD_BREAKS.has(name) || (closesItself && name !== 'wbr')
   }
   return endsWord
+}
+
+/** Where the text of `html` stands that is not protected. */
+export function findProse(html: string, rules: ElementRules): Stretch[] {
+  const stretches: Stretch[] = []
+  followTags(html, new OpenElements(rules), {
+    onProse: (start, end) => stretches.push([start, end]),
+  })
+  return stretches
 }
 
 export function hasOptOutClass(classes: string): boolean {

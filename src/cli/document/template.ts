@@ -1,5 +1,5 @@
 import { escapeHtml } from '../../common/escape.js'
-import { headHtml } from '../../sites/toolkit.js'
+import { headHtml } from '../../sites/toolkit/toolkit.js'
 import { mathStyles } from './math/math-styles.js'
 import pageStyles from './template.css?inline'
 import type { Post } from './post.js'

@@ -1,12 +1,21 @@
 // Vue drops or shortens white space that stands alone between two tags, and VuePress's search drops
 // it too. A mark can leave a space alone like that, so such a space moves into the mark.
 import type { Renderer, StateCore, Token } from 'markdown-it'
-import { isMarkTag } from '../plugin/tokens.js'
-import { lendLineEnd } from './line-ends.js'
+import { isMarkTag } from '../../plugin/tokens.js'
+import { lendLineEnd, takeLeadingSpace } from './rule-spaces.js'
 
 const BLANK = /^[ \t\n\f\r]*$/
 /** To Vue an expression is no text, so a space between one and a mark is alone too. */
 const EXPRESSION_EDGE = /(?<=\}\})(?=\s+$)|(?=\{\{)(?<=^\s+)/
+
+const SPACES = String.raw`(?:[ \t\n\f\r]|&#0*(?:9|10|32);|&#x0*(?:9|[aA]|20);)+`
+const LONE_AFTER_MARK = new RegExp(String.raw`(</[^>]*>)(${SPACES})(?=<|\{\{|$)`, 'g')
+const LONE_BEFORE_MARK = new RegExp(String.raw`(?<=^|\}\})(${SPACES})(<[^>]*>)`, 'g')
+
+/** For the HTML of text whose only tags are those of its marks. */
+export function keepSpacesInRun(html: string): string {
+  return html.replace(LONE_AFTER_MARK, '$2$1').replace(LONE_BEFORE_MARK, '$2$1')
+}
 
 export function keepSpaces(state: StateCore): void {
   const { tokens } = state
@@ -24,8 +33,11 @@ export function keepSpaces(state: StateCore): void {
     if (before && before.nesting < 1 && isMarkTag(children[0])) {
       children.splice(1, 0, lendLineEnd(before, state))
     }
-    if (tokens[index + 1]?.hidden && isMarkTag(children[children.length - 1])) {
-      const space = takeSpaceBefore(index + 2, state, spacers)
+    const after = tokens.at(index + 1)
+    if (after && isMarkTag(children[children.length - 1])) {
+      const space = after.hidden
+        ? takeSpaceBefore(index + 2, state, spacers)
+        : takeLeadingSpace(index + 1, state)
       if (space) children.splice(-1, 0, createToken(state, 'text', space))
     }
   })

@@ -1,6 +1,6 @@
-import { reject } from '../common/checks.js'
+import { reject } from '../../common/checks.js'
 import { feedCleaner } from './feeds.js'
-import { toHtml, type HeadTag } from '../reading-mode/head.js'
+import { toHtml, type HeadTag } from '../../reading-mode/head.js'
 import { resolveSiteOptions, type SiteOptions } from './site-options.js'
 
 /** The reading mode's tags for a page's head, as `[tag, attributes, content]`. */

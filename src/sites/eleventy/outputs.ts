@@ -1,7 +1,7 @@
-import { escapePattern } from '../common/escape.js'
-import type { Settings } from '../plugin/options.js'
-import { keepMarksIn } from '../plugin/strip.js'
-import { EITHER, ESCAPED, escapedMarkPattern } from './escaped-marks.js'
+import { escapePattern } from '../../common/escape.js'
+import type { Settings } from '../../plugin/options.js'
+import { keepMarksIn } from '../../plugin/strip.js'
+import { EITHER, ESCAPED, escapedMarkPattern } from '../toolkit/escaped-marks.js'
 import { findBodyText, readStart } from './html-page.js'
 
 const PAGE_FILE = /\.(s?html?|php|phtml|aspx?|jsp)$/i

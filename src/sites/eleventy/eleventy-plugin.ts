@@ -1,11 +1,11 @@
-import { fail } from '../common/checks.js'
-import { pageChoice, type BionicEnv } from '../plugin/choice.js'
-import { bionicWith, type MarkdownItInstance } from '../plugin/plugin.js'
-import { stripBionic } from '../plugin/strip.js'
-import { toHtml } from '../reading-mode/head.js'
-import { feedCleaner } from './feeds.js'
+import { BOOLEAN, checkOptions, fail } from '../../common/checks.js'
+import { pageChoice, type BionicEnv } from '../../plugin/choice.js'
+import { bionicWith, type MarkdownItInstance } from '../../plugin/plugin.js'
+import { stripBionic } from '../../plugin/strip.js'
+import { toHtml } from '../../reading-mode/head.js'
+import { feedCleaner } from '../toolkit/feeds.js'
 import { outputFinisher } from './outputs.js'
-import { resolveSiteOptions, type SiteOptions } from './site-options.js'
+import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
 
 /** The parts of Eleventy's configuration API that are used here. */
 export interface EleventyConfig {
@@ -15,11 +15,17 @@ export interface EleventyConfig {
   addPreprocessor?(name: string, extensions: string, preprocess: (data: BionicEnv) => void): unknown
 }
 
+interface EleventyOptions extends SiteOptions {
+  /** Eleventy's own option, which it passes on to each plugin. */
+  immediate?: boolean
+}
+
 type Transform = (this: { baseHref?: string }, content: string, path: string | false) => string
 
 /** An Eleventy plugin: `eleventyConfig.addPlugin(bionic, options)`. */
-export function eleventyBionic(eleventyConfig: EleventyConfig, options?: SiteOptions): void {
-  const { settings, head } = resolveSiteOptions(options)
+export function eleventyBionic(eleventyConfig: EleventyConfig, options?: EleventyOptions): void {
+  const own = checkOptions(options, { ...SITE_CHECKS, immediate: BOOLEAN })
+  const { settings, head } = resolveSiteOptions({ ...own, immediate: undefined } as SiteOptions)
   const cleanFeed = feedCleaner(settings.className, settings.tag)
   const finish = outputFinisher(settings, toHtml(head), cleanFeed)
 

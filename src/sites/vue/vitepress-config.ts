@@ -1,10 +1,10 @@
 import type { MarkdownIt } from 'markdown-it'
-import { createFilter, type FrontMatterOptions } from '../front-matter/filter.js'
-import { frontMatter } from '../front-matter/hook.js'
-import { checkOptions, fail, isRecord, reject } from '../common/checks.js'
-import type { HeadTag } from '../reading-mode/head.js'
-import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from './site-options.js'
-import searchScript from '../reading-mode/browser/vitepress-search.ts?inline'
+import { createFilter, type FrontMatterOptions } from '../../front-matter/filter.js'
+import { frontMatter } from '../../front-matter/hook.js'
+import { checkOptions, fail, isRecord, reject } from '../../common/checks.js'
+import type { HeadTag } from '../../reading-mode/head.js'
+import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
+import searchScript from '../../reading-mode/browser/vitepress-search.ts?inline'
 import { vueBionic } from './vue-plugin.js'
 
 export interface VitePressOptions extends SiteOptions {

@@ -1,6 +1,6 @@
 // Outside body text, HTML stands as it is, escaped for XML or HTML, or escaped for JSON.
-import { escapePattern } from '../common/escape.js'
-import { classPattern } from '../plugin/strip.js'
+import { escapePattern } from '../../common/escape.js'
+import { classPattern } from '../../plugin/strip.js'
 
 /** Pattern sources for the ways to write `<` and `>`. */
 export type Brackets = [open: string, close: string]

@@ -1,5 +1,5 @@
-import { stripBionic } from '../plugin/strip.js'
-import { HEAD_MARKER } from '../reading-mode/head.js'
+import { stripBionic } from '../../plugin/strip.js'
+import { HEAD_MARKER } from '../../reading-mode/head.js'
 import { ESCAPED, UNESCAPED, endTag, escapedMarkPattern, type Brackets } from './escaped-marks.js'
 
 // In each of these, HTML stands unescaped. So an escaped mark there is a sample that a post shows.

@@ -1,7 +1,7 @@
-import { checkOptions, isRecord, type Check } from '../common/checks.js'
-import { CHECKS, resolveOptions, type BionicOptions, type Settings } from '../plugin/options.js'
-import { readingModeTags, type HeadTag } from '../reading-mode/head.js'
-import type { ReadingModeOptions } from '../reading-mode/browser/mode/mode-options.js'
+import { checkOptions, isRecord, type Check } from '../../common/checks.js'
+import { CHECKS, resolveOptions, type BionicOptions, type Settings } from '../../plugin/options.js'
+import { readingModeTags, type HeadTag } from '../../reading-mode/head.js'
+import type { ReadingModeOptions } from '../../reading-mode/browser/mode/mode-options.js'
 
 export interface SiteOptions extends BionicOptions {
   /** The switch's options, or `false` for always-bold marks and nothing added to the head. */

@@ -1,0 +1,92 @@
+import type { Readable } from 'node:stream'
+import { text as readAll } from 'node:stream/consumers'
+import type { MarkdownIt } from 'markdown-it'
+import { reject } from '../../common/checks.js'
+import { causeOf } from '../../common/problems.js'
+import { HEAD_MARKER, toHtml } from '../../reading-mode/head.js'
+import { createDrafter, type Drafter } from '../toolkit/drafts.js'
+import { resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
+import { markOwnPage, type Post } from './own-page.js'
+
+/** A Hexo instance. Described by shape, so that users need no types of Hexo's. */
+export interface HexoInstance {
+  extend: object
+}
+
+/** The parts of Hexo's API that are used here. */
+interface Hexo {
+  extend: {
+    filter: {
+      register(type: string, filter: (data: never) => void, priority?: number): void
+      unregister(type: string, filter: () => void): void
+    }
+    injector: { register(entry: string, html: string): void }
+  }
+  locals: { get(name: string): { toArray(): Post[] } }
+  log: Record<'warn' | 'error', (format: string, ...values: string[]) => void>
+  render: { renderSync(data: { text: string; engine: string }): string }
+  route: {
+    get(path: string): Readable | undefined
+    set(path: string, data: () => Promise<string>): void
+  }
+  on(event: string, listener: () => void): void
+}
+
+const MARKDOWN_FILE = /\.(md|markdown|mkdn?|mdwn|mdte?xt)$/i
+const WRONG_RENDERER = `markdown-it-bionic: no post gets marks, because markdown-it does not render them. Run:
+  npm uninstall hexo-renderer-marked
+  npm install hexo-renderer-markdown-it`
+
+/** Sets up the marks and the reading mode. Call it in a file of the site's `scripts` folder. */
+export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void {
+  const hexo = instance as Hexo
+  if (!hexo?.extend?.filter || !hexo.extend.injector || !hexo.route) {
+    reject('the first argument', instance, "Hexo's instance, the `hexo` of a script")
+  }
+  const { settings, head } = resolveSiteOptions(options)
+  const { filter, injector } = hexo.extend
+  let drafter: Drafter | undefined
+  let hasWarned = false
+
+  function markPages(): void {
+    const posts = ['posts', 'pages']
+      .flatMap((kind) => hexo.locals.get(kind).toArray())
+      .filter(({ source }) => MARKDOWN_FILE.test(source))
+    if (!posts.length) return
+    // Every post may have come from Hexo's cache, and only a render shows who the renderer is.
+    if (!drafter) hexo.render.renderSync({ text: '', engine: 'md' })
+    if (drafter) for (const post of posts) wrapRoute(post, drafter)
+    else if (!hasWarned) hexo.log.warn(WRONG_RENDERER)
+    hasWarned = true
+  }
+
+  function wrapRoute(post: Post, draft: Drafter): void {
+    const stream = hexo.route.get(post.path)
+    if (!stream) return
+    // Hexo renders a page when it is asked for, and a stream can be read only once.
+    let page: Promise<string> | undefined
+    hexo.route.set(post.path, () => (page ??= readAll(stream).then(mark)))
+
+    function mark(html: string): string {
+      // With no layout there is no stylesheet, and marks would be bold for every reader.
+      if (head.length && !html.includes(HEAD_MARKER)) return html
+      try {
+        return markOwnPage(html, post, draft, settings)
+      } catch (error) {
+        // A throw would cost the site this page.
+        hexo.log.error('markdown-it-bionic: %s has no marks: %s', post.source, causeOf(error))
+        return html
+      }
+    }
+  }
+
+  if (head.length) injector.register('head_end', toHtml(head))
+  filter.register('markdown-it:renderer', (md: MarkdownIt) => {
+    drafter ??= createDrafter(md, settings)
+  })
+  // Anew for each build, which puts it behind every other filter of the last stage.
+  hexo.on('generateAfter', () => {
+    filter.unregister('after_generate', markPages)
+    filter.register('after_generate', markPages, Infinity)
+  })
+}

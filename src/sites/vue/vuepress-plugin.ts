@@ -1,0 +1,91 @@
+import { readFile } from 'node:fs/promises'
+import type { MarkdownIt } from 'markdown-it'
+import { createDrafter, type Drafter } from '../toolkit/drafts.js'
+import { matchDraft, writeMarks } from '../toolkit/runs.js'
+import { resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
+import { VUE_SYNTAX } from './vue-plugin.js'
+import { keepSpacesInRun } from './vue-spaces.js'
+
+/** A plugin object. Its hooks are described loosely, so that users need no types of VuePress's. */
+export interface VuePressPlugin {
+  name: string
+  extendsMarkdown(md: object, app: object): void
+}
+
+/** The parts of VuePress's API that are used here. */
+interface App {
+  options: { base: string }
+  pages: Page[]
+  siteData: { head: unknown[] }
+  pluginApi: { hooks: Record<'extendsPage' | 'onInitialized' | 'onPrepared', HookQueue> }
+  writeTemp(file: string, content: string): Promise<unknown>
+}
+
+interface HookQueue {
+  add(item: { pluginName: string; hook: (page: Page) => unknown }): void
+}
+
+interface Page {
+  content: string
+  filePath: string | null
+  filePathRelative: string | null
+  frontmatter: Record<string, unknown>
+  sfcBlocks: { template: { contentStripped: string } | null }
+  componentFilePath?: string
+  componentFilePathRelative: string
+}
+
+const NAME = 'markdown-it-bionic'
+
+/** A VuePress plugin, for any place in the list: `plugins: [bionic(options)]`. */
+export function vuePressBionic(options?: SiteOptions): VuePressPlugin {
+  const { settings, head } = resolveSiteOptions(options)
+  const rules = { ...settings, ...VUE_SYNTAX }
+
+  /** Marks the page's template, and gives its HTML from before and after. */
+  function mark(page: Page, app: App, draft: Drafter): [plain: string, marked: string] {
+    const { content, filePath, filePathRelative, frontmatter, sfcBlocks } = page
+    // One with no file is the theme's: a list, or the page for a wrong address.
+    if (!sfcBlocks.template || !filePath) return ['', '']
+    const plain = sfcBlocks.template.contentStripped
+    const drafted = draft({
+      markdown: content,
+      env: { base: app.options.base, filePath, filePathRelative, frontmatter: { ...frontmatter } },
+      choice: { bionic: frontmatter.bionic, path: filePathRelative },
+    })
+    const marked = writeMarks(plain, matchDraft(plain, drafted, rules), settings, keepSpacesInRun)
+    sfcBlocks.template.contentStripped = marked
+    return [plain, marked]
+  }
+
+  async function markComponent(page: Page, app: App, draft: Drafter): Promise<void> {
+    const [plain, marked] = mark(page, app, draft)
+    // Later versions compile the template with no file in between.
+    if (marked === plain || !page.componentFilePath) return
+    // A plugin may have rewritten the file since, and then it stays as it is.
+    const component = await readFile(page.componentFilePath, 'utf8')
+    await app.writeTemp(
+      page.componentFilePathRelative,
+      component.replace(plain, () => marked),
+    )
+  }
+
+  return {
+    name: NAME,
+    extendsMarkdown(md, app: App) {
+      const draft = createDrafter(md as MarkdownIt, settings, VUE_SYNTAX)
+      // By now every plugin's hooks are in their queues, so these come last.
+      const last = (name: keyof App['pluginApi']['hooks'], hook: (page: Page) => unknown): void =>
+        app.pluginApi.hooks[name].add({ pluginName: NAME, hook })
+      let isPrepared = false
+
+      last('onInitialized', () => void app.siteData.head.push(...head))
+      last('onPrepared', async () => {
+        for (const page of app.pages) await markComponent(page, app, draft)
+        isPrepared = true
+      })
+      // For the pages that the development server makes anew.
+      last('extendsPage', (page) => void (isPrepared && mark(page, app, draft)))
+    },
+  }
+}

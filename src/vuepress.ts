@@ -1,0 +1,2 @@
+export { vuePressBionic as default } from './sites/vue/vuepress-plugin.js'
+export type { SiteOptions } from './sites/toolkit/site-options.js'
