@@ -14,7 +14,7 @@ for (const caption of ['Off', 'On', 'Settings']) {
   const image = (await page.screenshot({ animations: 'disabled' })).toString('base64')
   figures += `<figure>${caption}<img src="data:image/png;base64,${image}"></figure>`
   await page.click(caption === 'Off' ? '.bionic-button' : '[data-bionic-settings]')
-  if (caption === 'On') await page.getByLabel('Bold part').fill('2')
+  if (caption === 'On') await page.getByLabel('Bold length').fill('2')
 }
 
 const sheet = await browser.newPage({

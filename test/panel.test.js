@@ -16,7 +16,7 @@ test("settings: false takes the panel's share out of the head", () => {
   const [whole, bare] = [true, false].map((settings) => headHtml({ readingMode: { settings } }))
   assert.match(whole, 'showPopover')
   assert.not.match(bare, /showPopover|Text settings|:settings|bionic-panel:not/)
-  assert.ok(gzipSync(whole).length < 10_000 && gzipSync(bare).length < 6500)
+  assert.ok(gzipSync(whole).length < 12_700 && gzipSync(bare).length < 8600)
 })
 
 test.run()
@@ -27,7 +27,7 @@ inBrowser('its button shows while the mode is on, and opens and closes it', asyn
   const page = await open(siteWith(TEXT))
   assert.is(await page.locator(`${OPENER}, .bionic-panel`).count(), 0)
   await page.click('.bionic-button')
-  const panel = page.getByRole('dialog', { name: 'Text settings' })
+  const panel = page.getByRole('group', { name: 'Text settings' })
   for (const isOpen of [true, false, true]) {
     await page.click(OPENER)
     assert.is(await panel.isVisible(), isOpen)
@@ -58,7 +58,7 @@ inBrowser(
     ]) {
       const page = await open(url)
       await page.click('i')
-      assert.is(await page.getByRole('dialog').count(), count)
+      assert.is(await page.getByRole('group').count(), count)
     }
   },
 )
@@ -69,7 +69,7 @@ inBrowser('settings follow across tabs', async (open) => {
   const tab = await page.context().newPage()
   await tab.goto(url)
   await tab.click(OPENER)
-  await tab.getByLabel('Bold words').fill('2')
+  await tab.getByLabel('Which words').fill('2')
   await page.waitForFunction(() => document.querySelector('.bionic:empty'))
   assert.is(await page.evaluate(shownMarks), '⟦Readi⟧ng some ⟦wor⟧ds')
 })
@@ -80,7 +80,7 @@ inBrowser('labels are text', async (open) => {
   const page = await open(siteWith(TEXT, { readingMode: { labels } }), ON)
   await page.getByRole('button', { name: text }).click()
   assert.is(
-    await page.getByRole('dialog', { name: text }).getByText(text, { exact: true }).count(),
+    await page.getByRole('group', { name: text }).getByText(text, { exact: true }).count(),
     4,
   )
 })
@@ -101,7 +101,7 @@ inBrowser("it fits, keeps its look under a theme's styles, and axe finds nothing
     const viewport = options.viewport ?? { width: 320, height: 568 }
     const page = await open(siteWith(before + TEXT, {}, root), { ...ON, ...options, viewport })
     await page.click(OPENER)
-    const box = await page.getByRole('dialog').boundingBox()
+    const box = await page.getByRole('group').boundingBox()
     boxes.push(box)
     assert.ok(
       box.x >= 0 &&
@@ -124,5 +124,27 @@ inBrowser("it fits, keeps its look under a theme's styles, and axe finds nothing
   }
   assert.equal(boxes[1], boxes[0])
 })
+
+inBrowser(
+  'on a phone it takes half the height at most, and shows all five sliders',
+  async (open) => {
+    for (const [viewport, most, least] of [
+      [{ width: 320, height: 568 }, 284, 44],
+      [{ width: 640, height: 300 }, 230, 30],
+    ]) {
+      const page = await open(siteWith(TEXT), { ...ON, viewport })
+      await page.click(OPENER)
+      const panel = await page.getByRole('group').boundingBox()
+      assert.ok(panel.height <= most, `${panel.height}`)
+      const controls = await page.locator('.bionic-panel :is(input, button)').all()
+      assert.is(controls.length, 7)
+      for (const control of controls) {
+        const { y, height } = await control.boundingBox()
+        assert.ok(height >= least && y >= panel.y && y + height <= panel.y + panel.height)
+      }
+      assert.is(await page.locator('input[data-steps]').count(), 3)
+    }
+  },
+)
 
 inBrowser.run()

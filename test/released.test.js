@@ -38,12 +38,13 @@ const PAGE_OPTIONS = { fixation: 2, shortWords: 1, saccade: 2, skip: ['li'], seg
 const OPTIONS = { ...PAGE_OPTIONS, enabled: true, tag: 'i', className: 'x', maxLength: 99 }
 const FILTER = { keep: ['a', 'b'], remove: ['b'], set: { c: 3 }, transform: (data) => data }
 const LABELS = `settings strength strength1 strength2 strength3 interval interval1 interval2 interval3
-  dim size spacing spacing0 spacing1 spacing2 reset`
+  dim size spacing spacing0 spacing1 spacing2 reset close`
 const MODE_OPTIONS = {
   name: 'focus',
   shortcut: 'alt+f',
   initial: 'on',
   button: true,
+  container: 'nav',
   label: 'Focus',
   calm: false,
   className: 'x',
@@ -56,7 +57,7 @@ const FLAGS = `-o=out --out-dir=out --fragment --no-html --staged --fixation=2 -
   --saccade=2 --skip=li --segment --opt-in --tag=b --class-name=x --max-length=99 -h -v --version
   --force --add --math=brackets,kramdown`
 const PROPERTIES = `weight dim font size letter-spacing word-spacing line-height link-color
-  code-color`
+  code-color button-x button-y`
 
 test('entries and their exports, as ESM and as CommonJS', async () => {
   for (const [path, { exports, types }] of Object.entries(ENTRIES)) {

@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert'
 import { browserSuite, stateOf, styleOf } from './support/browser.js'
 import { command } from './support/command.js'
 import { assertReadable, paintedText } from './support/contrast.js'
-import { POST, temporaryFolder } from './support/files.js'
+import { POST, read, temporaryFolder } from './support/files.js'
 import { parser } from './support/markdown.js'
 import { nextFrame, pageWith, siteWith } from './support/reading-mode.js'
 
@@ -94,6 +94,110 @@ test("custom properties apply when on, and unset ones keep the theme's values", 
   assert.equal([colours.er, colours.ed, colours.shiki], [102, 1, 2])
   await page.click('.bionic-button')
   assert.equal((await values()).slice(2), ['10px', 'normal', '0px', '30px'])
+})
+
+test('menus, tabs and contents lists keep their look, also inside main', async (open) => {
+  const list = (address) => `<ul><li><a href="${address}">loud</a></li></ul>`
+  const html = `${THEME}<main>
+    <nav>${md.render('- [loud](/)')}</nav><div class="menu">${list('/')}</div>
+    <ul class="menu"><li><a href="/">loud</a></li></ul>
+    <article><header><p><a href="/">loud</a></p></header>
+      <div class="tabs">${list('#one')}<div>${md.render('In a [calm](/) tab')}</div></div>
+      ${list('#top')}<h2><a href="/">loud</a></h2>
+      ${md.render('Words and [`calm`](/)\n\n- [`calm`](/)\n\n> [`calm`](/)')}
+    </article></main>`
+  for (const javaScriptEnabled of [true, false]) {
+    const page = await open(siteWith(html, { readingMode: ON }), { javaScriptEnabled })
+    for (const link of await page.locator('a').all()) {
+      const look = await link.evaluate((a) => [a.textContent, getComputedStyle(a).color])
+      assert.is(
+        look[1] === 'rgb(0, 0, 204)',
+        look[0] === 'loud',
+        await link.evaluate((a) => a.parentNode.outerHTML),
+      )
+    }
+  }
+})
+
+const BOLD_THEME = `<style>main :is(b, strong) { display: inline-block; margin: 3px; padding: 2px;
+  border: 1px solid; background: red; color: blue; font: italic 900 2em serif; letter-spacing: 2px;
+  text-transform: uppercase; text-decoration: underline; text-shadow: 1px 1px; box-shadow: 1px 1px }</style>`
+
+test("a theme's rules for bold text reach no mark, off or on", async (open) => {
+  const style = `${BOLD_THEME}<style>:root { --bionic-weight: 400 }</style>`
+  const page = await open(pageWith(`${style}<main><p><span>a</span> ${md.renderInline('b')}`))
+  const differences = () => {
+    const [span, mark] = ['span', '.bionic'].map((name) =>
+      getComputedStyle(document.querySelector(name)),
+    )
+    return [...span].filter((name) => span.getPropertyValue(name) !== mark.getPropertyValue(name))
+  }
+  assert.equal(await page.evaluate(differences), [])
+  await page.click('.bionic-button')
+  assert.equal(await page.evaluate(differences), [])
+})
+
+test("a copy of the text is under 20 times the page's HTML", async (open) => {
+  const html = `<main>${parser({ tag: 'b' }).render(read(POST))}</main>`
+  for (const readingMode of [ON, { wholeWords: false }]) {
+    const page = await open(siteWith(`${html}<textarea></textarea>`, { readingMode }))
+    await page.evaluate(() => {
+      getSelection().selectAllChildren(document.querySelector('main'))
+      addEventListener(
+        'paste',
+        (event) => (window.pasted = event.clipboardData.getData('text/html')),
+      )
+    })
+    await page.keyboard.press('Control+c')
+    await page.focus('textarea')
+    await page.keyboard.press('Control+v')
+    const pasted = await page.evaluate(() => window.pasted)
+    assert.match(pasted, 'class="bionic"')
+    assert.ok(pasted.length < 20 * html.length, `${pasted.length / html.length} times`)
+  }
+})
+
+function selectorsIn() {
+  const below = (rules) =>
+    [...rules].flatMap((rule) => [rule.selectorText ?? [], below(rule.cssRules ?? [])].flat())
+  return below(document.styleSheets[0].cssRules)
+}
+
+/** Whether a combinator follows a `:has()`, in its own selector or in one around it. */
+function hasMisplacedHas(selector) {
+  const levels = [{}]
+  for (const [part] of selector.replace(/\[.*?\]/g, '[]').matchAll(/:has\(|, *|[() >+~]/g)) {
+    const level = levels.at(-1)
+    if (part.endsWith('(')) levels.push({ passesOn: part !== '(' })
+    else if (part === ')') {
+      levels.pop()
+      levels.at(-1).holdsHas ||= level.passesOn || level.holdsHas
+    } else if (part.startsWith(','))
+      levels.push({ passesOn: levels.pop().passesOn || level.holdsHas })
+    else if (level.holdsHas) return true
+  }
+  return false
+}
+
+test(':has() stands only on the element that a rule styles', async (open) => {
+  const bad = ['a:has(b) c', ':not(:has(b), d)>c', 'x, a:is(b:has(c) d)', 'a:has(b) :has(c)']
+  assert.equal(bad.filter(hasMisplacedHas), bad)
+  for (const url of [pageWith(''), siteWith('')]) {
+    const selectors = await (await open(url)).evaluate(selectorsIn)
+    assert.ok(selectors.some((selector) => selector.includes(':has(')))
+    assert.equal(selectors.filter(hasMisplacedHas), [])
+  }
+})
+
+test("the head's stylesheet takes the options, and its script finds the rules for on", async (open) => {
+  const options = { className: 'x', readingMode: { name: 'focus' } }
+  const page = await open(siteWith(parser({ className: 'x' }).render('Words'), options))
+  const selectors = (await page.evaluate(selectorsIn)).join()
+  assert.equal(selectors.match(/data-bionic(?!-own)[\w-]*|\.bionic(?!-)/g), null)
+  const media = () => [...document.styleSheets[0].cssRules].map((rule) => rule.media?.mediaText)
+  assert.ok((await page.evaluate(media)).includes('not all'))
+  await page.click('.bionic-button')
+  assert.is(await styleOf(page, '.x', 'font-weight'), '700')
 })
 
 test('highlighted code keeps its kinds of token apart, each at 4.5:1', async (open) => {

@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert'
 import { browserSuite, stateOf } from './support/browser.js'
 import { POST, read } from './support/files.js'
 import { parser } from './support/markdown.js'
-import { pageWith } from './support/reading-mode.js'
+import { pageWith, siteWith } from './support/reading-mode.js'
 
 const TEXT = parser().render('Some words')
 const KEY = 'markdown-it-bionic:bionic'
@@ -25,6 +25,10 @@ test('on a server the handle holds its state and tells subscribers', () => {
 test('bad options and states throw by name', () => {
   assert.throws(() => createReadingMode({ name: 'My mode' }), /name must be/)
   assert.throws(() => createReadingMode({ shortcut: 'cmd+b' }), /shortcut must be/)
+  assert.throws(
+    () => createReadingMode({ container: 1 }),
+    /container must be a CSS selector, not 1/,
+  )
   assert.throws(() => createReadingMode({ key: 'b' }), /unknown option key/)
   assert.throws(() => createReadingMode().set(true), /state must be "on" or "off", not true/)
 })
@@ -164,6 +168,34 @@ inBrowser('a second mode lives beside the first, and handles of one name agree',
   await page.click('button')
   assert.equal(await page.evaluate(() => [window.seen, window.other.get()]), [['on', 'off'], 'on'])
   assert.is(await page.locator('button').count(), 1)
+})
+
+inBrowser('handles that start in different states do not fight', async (open) => {
+  const page = await open(pageWith(TEXT))
+  await page.evaluate(async () =>
+    (await import('./client.js')).createReadingMode({ initial: 'on' }),
+  )
+  assert.is(await page.locator('[aria-pressed]').count(), 1)
+  const isPressed = await page.getAttribute('.bionic-button', 'aria-pressed')
+  assert.is(isPressed, `${(await stateOf(page)) === 'on'}`)
+})
+
+inBrowser('no listener for the mouse is on the window or the page itself', async (open) => {
+  const page = await open(siteWith(TEXT))
+  // Not with the driver's mouse, which brings listeners of its own.
+  for (const name of ['button', 'settings-button', 'button']) {
+    await page.evaluate((name) => document.querySelector(`.bionic-${name}`).click(), name)
+  }
+  const session = await page.context().newCDPSession(page)
+  async function listenersOf(expression) {
+    const { result } = await session.send('Runtime.evaluate', { expression })
+    const { listeners } = await session.send('DOMDebugger.getEventListeners', result)
+    return listeners.map(({ type }) => type).filter((type) => /click|mouse|pointer/.test(type))
+  }
+  assert.ok((await listenersOf("document.querySelector('button')")).includes('click'))
+  for (const target of ['window', 'document', 'document.documentElement', 'document.body']) {
+    assert.equal(await listenersOf(target), [], target)
+  }
 })
 
 inBrowser('dispose lets go of the page', async (open) => {

@@ -7,10 +7,16 @@ import { isWhole, shownMarks, slide, textNodes, toggle } from './support/reading
 import { buildVitePress, project, withDevServer } from './support/sites.js'
 
 const CONFIG = '.vitepress/config.js'
+const [, CONTAINER] = /container: '(.*?)'/.exec(read(ROOT, 'docs/vitepress.md'))
 const config = read(ROOT, 'fixtures/vitepress-blog', CONFIG).replace(
   'head: [',
   `$&['script', {}, ${JSON.stringify(RECORD_COMPLAINTS)}], `,
 )
+const docked = config.replace(
+  '{ frontMatter',
+  `{ readingMode: { container: '${CONTAINER}' }, frontMatter`,
+)
+const dockedUrl = await serve(buildVitePress(project({ [CONFIG]: docked }, 'vitepress-blog')))
 const blog = project({ [CONFIG]: config }, 'vitepress-blog')
 const url = await serve(buildVitePress(blog))
 const SOURCE = read(blog, 'live.md')
@@ -58,6 +64,12 @@ async function useLivePage(page, address) {
 
 inEachEngine({
   'hydration, reactive text, v-if and routing': (page) => useLivePage(page, url),
+
+  async 'the same with the buttons in the nav bar'(page) {
+    await useLivePage(page, dockedUrl)
+    const inBar = () => document.querySelectorAll('.VPNavBar [data-docked]').length
+    assert.is(await page.evaluate(inBar), 2)
+  },
 
   async "the reader's settings hold through hydration, reactive text and routing"(page) {
     await page.goto(`${url}/live.html`)

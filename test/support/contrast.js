@@ -25,8 +25,8 @@ export function paintedText(page, selector) {
     while (walker.nextNode()) {
       const { parentElement: element, data: text } = walker.currentNode
       if (!/\p{L}/u.test(text) || !element.checkVisibility({ opacityProperty: true })) continue
-      // VitePress's own labels are neither body text, links nor code.
-      if (element.closest('.lang, .VPBadge')) continue
+      // VitePress's own labels and its contents list are neither body text, links nor code.
+      if (element.closest('.lang, .VPBadge, nav')) continue
       const behind = backgrounds(element)
       const rgb = paint([...behind, getComputedStyle(element).webkitTextFillColor])
       const [one, other] = [rgb, paint(behind)].map(luminance)

@@ -1,4 +1,4 @@
-// One small driver for three engines. A page has `goto`, `evaluate`, `press`, `screenshot`, `close`.
+// One small driver for three engines. A page has `goto`, `evaluate`, `press`, `click`, `screenshot`, `close`.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync } from 'node:fs'
@@ -51,7 +51,12 @@ async function launchPuppeteer(options) {
   return {
     goto: (url) => page.goto(url, { timeout: TIME_LIMIT }),
     evaluate: (work, ...args) => page.evaluate(work, ...args),
-    press: (key) => page.keyboard.press(key),
+    async press(chord) {
+      const keys = chord.split('+')
+      for (const key of keys) await page.keyboard.down(key)
+      for (const key of keys.reverse()) await page.keyboard.up(key)
+    },
+    click: (selector) => page.click(selector),
     screenshot: () => page.screenshot({ encoding: 'base64' }),
     close: () => browser.close(),
     /** Chromium only: the role and the name of each node that is not ignored. */
@@ -70,6 +75,8 @@ async function launchPuppeteer(options) {
 
 const WEBDRIVER_KEYS = {
   Tab: '\ue004',
+  Shift: '\ue008',
+  Control: '\ue009',
   Enter: '\ue007',
   Escape: '\ue00c',
   End: '\ue010',
@@ -109,9 +116,17 @@ async function launchWebKit() {
     goto: (url) => send(`${session}/url`, { url }),
     evaluate: (work, ...args) =>
       send(`${session}/execute/sync`, { script: `return (${work})(...arguments)`, args }),
-    press(key) {
-      const actions = ['keyDown', 'keyUp'].map((type) => ({ type, value: WEBDRIVER_KEYS[key] }))
+    press(chord) {
+      const keys = chord.split('+').map((key) => WEBDRIVER_KEYS[key] ?? key)
+      const actions = [
+        ...keys.map((value) => ({ type: 'keyDown', value })),
+        ...keys.reverse().map((value) => ({ type: 'keyUp', value })),
+      ]
       return send(`${session}/actions`, { actions: [{ type: 'key', id: 'keys', actions }] })
+    },
+    async click(value) {
+      const [id] = Object.values(await send(`${session}/element`, { using: 'css selector', value }))
+      await send(`${session}/element/${id}/click`, {})
     },
     screenshot: () => send(`${session}/screenshot`),
     async close() {

@@ -8,25 +8,40 @@ const folder = temporaryFolder(
     ['client.js', 'switch.js', 'style.css'].map((name) => [name, read(ROOT, 'dist', name)]),
   ),
 )
+const LIBRARIES = {
+  idiomorph: 'idiomorph/dist/idiomorph.js',
+  morphdom: 'morphdom/dist/morphdom-umd.js',
+  mark: 'mark.js/dist/mark.js',
+  turbo: '@hotwired/turbo/dist/turbo.es2017-umd.js',
+  htmx: 'htmx.org/dist/htmx.js',
+}
+for (const [name, path] of Object.entries(LIBRARIES)) {
+  writeFiles(folder, { [`${name}.js`]: read(ROOT, 'node_modules', path) })
+}
 const address = await serve(folder)
 let pages = 0
 
 /** The address of a new page with `body`, the stylesheet, and the switch unless `options` is null. */
 export function pageWith(body, options = {}) {
-  const name = `${++pages}.html`
   const script = `<script src="switch.js" data-options='${JSON.stringify(options)}'></script>`
   const head = `<!doctype html><link rel="stylesheet" href="style.css">${options ? script : ''}`
-  writeFiles(folder, { [name]: `${head}<body>${body}` })
+  return addressOf(`${head}<body>${body}`)
+}
+
+export function addressOf(html, name = `${++pages}.html`) {
+  writeFiles(folder, { [name]: html })
   return `${address}/${name}`
 }
 
 /** The address of a new page with `body` and the head tags. */
 export function siteWith(body, options = {}, rootAttributes = 'lang="en"') {
-  const name = `${++pages}.html`
   const head = `<title>Page</title><script>${RECORD_COMPLAINTS}</script>${headHtml(options)}`
-  writeFiles(folder, { [name]: `<!doctype html><html ${rootAttributes}>${head}<body>${body}` })
-  return `${address}/${name}`
+  return addressOf(`<!doctype html><html ${rootAttributes}>${head}<body>${body}`)
 }
+
+/** The tags that load some of `LIBRARIES`. */
+export const scripts = (...names) =>
+  names.map((name) => `<script src="${name}.js"></script>`).join('')
 
 // Each of these runs in the page.
 

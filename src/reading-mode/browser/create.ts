@@ -29,8 +29,7 @@ export function createReadingMode(options?: ReadingModeOptions): ReadingMode {
   const controller = new AbortController()
   const { signal } = controller
   const settings = settingsFor(checked)
-  const hasPanel = checked.settings && globalThis.document
-  const mode = startMode(checked, controller, hasPanel ? offerPanel(checked, signal) : undefined)
+  const mode = startMode(checked, controller, checked.settings ? offerPanel : undefined)
   const [isState, allowed] = STATE
   return {
     ...mode,

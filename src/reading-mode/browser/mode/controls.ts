@@ -1,5 +1,5 @@
-import { createButton } from './button.js'
 import {
+  changedBy,
   classSelector,
   firstIn,
   isLoading,
@@ -7,38 +7,33 @@ import {
   setAttribute,
   watchContent,
 } from '../text/content.js'
+import { requestText } from '../text/page-text.js'
+import { SHOWN, isOn } from '../text/page-wide.js'
+import { keepPlace } from '../text/place.js'
+import { createButtons } from './buttons.js'
 import type { Switch } from './handle.js'
 import type { ReadingModeOptions } from './mode-options.js'
-import { requestText } from '../text/page-text.js'
-import { SHOWN } from '../text/page-wide.js'
-import { keepPlace } from '../text/place.js'
+import { OWN, removeCopies, type OwnElement } from './own.js'
+import { pressListener } from './presses.js'
 import { isShortcutPress } from './shortcut.js'
 import { followTheme } from './theme.js'
-
-/** Called whenever the floating button may have come, gone or changed its state. */
-export type OnShow = (floating: HTMLElement) => void
 
 /** Shows a mode's state on the page and lets the reader change it, until `signal` aborts. */
 export function connectPage(
   mode: Switch,
-  {
-    name = 'bionic',
-    shortcut = 'ctrl+b',
-    button = name === 'bionic',
-    label = 'Reading mode',
-    calm,
-    className = 'bionic',
-    wholeWords,
-  }: ReadingModeOptions,
+  options: ReadingModeOptions,
   signal: AbortSignal,
-  onShow?: OnShow,
+  opener?: OwnElement,
 ): void {
+  const { name = 'bionic', shortcut = 'ctrl+b', className = 'bionic', calm, wholeWords } = options
+  const { button = name === 'bionic' } = options
   const root = document.documentElement
   const attribute = `data-${name}`
   const toggleAttribute = `${attribute}-toggle`
   const toggleSelector = `[${toggleAttribute}]`
   const selector = classSelector(className)
-  const floating = createButton(name, label)
+  const buttons = createButtons(options, opener, show)
+  const listenTo = pressListener(toggleAttribute, mode.toggle, signal)
   const request = { name, selector, wholeWords }
   // Kept up to date from what is added, so that no change costs a search of the page.
   const toggles = new Set<Element>()
@@ -47,17 +42,22 @@ export function connectPage(
   let shown: string | null | undefined
 
   function takeIn(added: Element[]): void {
+    removeCopies(added)
     for (const element of added) {
       for (const toggle of selectIn(element, toggleSelector)) toggles.add(toggle)
       someMark ??= firstIn(element, selector)
     }
-    if (someMark && !someMark.isConnected) someMark = root.querySelector(selector)
+    if (someMark && !(someMark.isConnected && someMark.matches(selector))) {
+      someMark = root.querySelector(selector)
+    }
     for (const toggle of toggles) {
       if (!toggle.isConnected || !toggle.matches(toggleSelector)) toggles.delete(toggle)
     }
+    if (added.length) buttons.search()
   }
 
   function show(): void {
+    if (signal.aborted) return
     setAttribute(root, attribute, mode.get())
     if (calm === false) setAttribute(root, `${attribute}-calm`, 'off')
     // Only on a change: another handle of this mode may not know the marks' class.
@@ -65,14 +65,21 @@ export function connectPage(
       hadMarks = !!someMark
       root.setAttribute(`${attribute}-marks`, hadMarks ? 'some' : 'none')
     }
-    // While the page loads, its own toggle may be yet to come.
-    const hasToggle = [...toggles].some((toggle) => toggle !== floating.element)
-    floating.show(button && hadMarks && !hasToggle && !isLoading())
-    for (const toggle of [floating.element, ...toggles]) {
-      setAttribute(toggle, 'aria-pressed', `${mode.get() === 'on'}`)
-    }
+    // Before the buttons change, so that the panel can still hand the focus on.
     announceShown()
-    onShow?.(floating.element)
+
+    const hasToggle = [...toggles].some((toggle) => toggle !== buttons.toggle.current())
+    // While the page loads, its own toggle may be yet to come.
+    buttons.show(button && hadMarks && !hasToggle && !isLoading(), isOn(name))
+    showPressed()
+  }
+
+  // By the page's state, on which all handles agree.
+  function showPressed(): void {
+    for (const toggle of [buttons.toggle.current() ?? [], ...toggles].flat()) {
+      listenTo(toggle)
+      setAttribute(toggle, 'aria-pressed', `${isOn(name)}`)
+    }
   }
 
   function announceShown(): void {
@@ -81,40 +88,32 @@ export function connectPage(
     document.dispatchEvent(new Event(SHOWN))
   }
 
-  // Routers replace content, and with it toggles and marks, at any time.
+  // Routers replace content, and morphs attributes, at any time.
   function onChange(added: Element[], records: MutationRecord[]): void {
-    const changed = records.filter(({ attributeName }) => attributeName === toggleAttribute)
-    takeIn([...added, ...changed.map(({ target }) => target as Element)])
+    takeIn([...added, ...changedBy(records, [toggleAttribute, OWN])])
     // The attribute decides how marks look, also when a site's own script sets it.
-    const isSetByHand =
-      records.length && records.every((record) => record.attributeName === attribute)
-    if (isSetByHand) announceShown()
-    else show()
+    const isState = ({ attributeName }: MutationRecord): boolean =>
+      attributeName === attribute || attributeName === 'aria-pressed'
+    if (!records.length || !root.hasAttribute(attribute) || !records.every(isState)) return show()
+    announceShown()
+    showPressed()
   }
 
-  function toggleIf(event: Event, isMeant: unknown): void {
-    // A prevented event has been handled, perhaps by another handle of this mode.
-    if (!isMeant || event.defaultPrevented) return
+  function onKey(event: KeyboardEvent): void {
+    // Another handle of this mode may have taken it.
+    if (!shortcut || event.defaultPrevented || !isShortcutPress(event, shortcut)) return
     event.preventDefault()
     mode.toggle()
   }
 
   const reshape = requestText(request)
-  watchContent(onChange, { attributeFilter: [attribute, toggleAttribute] }, signal)
+  const attributeFilter = [attribute, `${attribute}-marks`, toggleAttribute, 'aria-pressed', OWN]
+  watchContent(onChange, { attributeFilter }, signal)
   // After that, so that it reads styles that are up to date.
   followTheme(name, selector, signal)
-  addEventListener(
-    'keydown',
-    (event) => toggleIf(event, shortcut && isShortcutPress(event, shortcut)),
-    { signal },
-  )
-  addEventListener(
-    'click',
-    (event) => toggleIf(event, (event.target as Partial<Element>).closest?.(toggleSelector)),
-    { signal, capture: true },
-  )
+  addEventListener('keydown', onKey, { signal })
   signal.addEventListener('abort', () => {
-    floating.show(false)
+    buttons.show(false, false)
     request.wholeWords = false
     reshape()
   })

@@ -1,11 +1,11 @@
 /** Each text of the settings panel. A name that ends in a number is for that value of its setting. */
 export const LABELS = {
   settings: 'Text settings',
-  strength: 'Bold part',
+  strength: 'Bold length',
   strength1: 'Short',
   strength2: 'Medium',
   strength3: 'Long',
-  interval: 'Bold words',
+  interval: 'Which words',
   interval1: 'All',
   interval2: 'Every second',
   interval3: 'Every third',
@@ -16,6 +16,7 @@ export const LABELS = {
   spacing1: 'Wide',
   spacing2: 'Widest',
   reset: 'Reset',
+  close: 'Close',
 }
 
 export type PanelLabels = Partial<typeof LABELS>

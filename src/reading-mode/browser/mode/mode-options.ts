@@ -12,6 +12,8 @@ export interface ReadingModeOptions {
   initial?: ReadingState
   /** Give a page with marks and no toggle a floating button. Default: true if `name` is `bionic`. */
   button?: boolean
+  /** A CSS selector. Both buttons go last in its first match, such as a nav bar, and do not float. */
+  container?: string
   /** The floating button's name. Default: `Reading mode`. */
   label?: string
   /** Turn links and highlighted code grey while the mode is on. Default: true. */
@@ -35,6 +37,7 @@ const CHECKS: Record<keyof ReadingModeOptions, Check> = {
   shortcut: [(value) => value === false || isShortcut(value), 'false or like "ctrl+b"'],
   initial: STATE,
   button: BOOLEAN,
+  container: [(value) => typeof value === 'string', 'a CSS selector'],
   label: TEXT,
   calm: BOOLEAN,
   className: TEXT,

@@ -1,13 +1,21 @@
-import { connectPage, type OnShow } from './controls.js'
+import { connectPage } from './controls.js'
 import type { Switch } from './handle.js'
 import type { ReadingModeOptions, ReadingState } from './mode-options.js'
+import type { OwnElement } from './own.js'
 import { onStorageChange, readStored, store } from './storage.js'
+
+/** Sets up the settings panel, and gives the button that opens it. */
+type PanelOffer = (
+  mode: Switch,
+  options: ReadingModeOptions,
+  signal: AbortSignal,
+) => OwnElement | undefined
 
 /** Holds a mode's state. `options` have been checked, for the head's script at build time. */
 export function startMode(
   options: ReadingModeOptions,
   controller: AbortController,
-  onShow?: OnShow,
+  offerPanel?: PanelOffer,
 ): Switch {
   const { name = 'bionic' } = options
   // Readers' choices are stored under this key, so it must never change.
@@ -47,7 +55,7 @@ export function startMode(
   if (page) {
     restore()
     onStorageChange(restore, signal)
-    connectPage(mode, options, signal, onShow)
+    connectPage(mode, options, signal, offerPanel?.(mode, options, signal))
   }
   return mode
 }

@@ -3,7 +3,8 @@ export function isShortcutPress(event: KeyboardEvent, shortcut: string): boolean
   // Unlike `event.target`, this sees into shadow roots.
   const target = event.composedPath()[0] as HTMLElement
   const isTyping = target.isContentEditable || /^(INPUT|TEXTAREA|SELECT)$/.test(target.tagName)
-  if (isTyping || event.isComposing || event.repeat) return false
+  const isInPanel = !!(target as Partial<Element>).closest?.('.bionic-panel')
+  if ((isTyping && !isInPanel) || event.isComposing || event.repeat) return false
 
   const parts = shortcut.toLowerCase().split(/\+(?!$)/)
   const key = parts.pop()

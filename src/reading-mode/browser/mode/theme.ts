@@ -1,20 +1,42 @@
-// Two facts about the site's theme that the stylesheet needs and no selector can ask for.
-import { isLoading, selectIn, setAttribute, watchContent } from '../text/content.js'
+// Facts about the site's theme that the stylesheet needs and no selector can ask for.
+import {
+  changedBy,
+  isLoading,
+  parentsOf,
+  selectIn,
+  setAttribute,
+  watchContent,
+} from '../text/content.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
 
-/** While the mode is on, flags gradient text, and says whether code is on a light or a dark ground. */
+/**
+ * Flags the flex and grid containers of marks. While the mode is on, also flags gradient text, and
+ * says whether code is on a light or a dark ground.
+ */
 export function followTheme(name: string, marks: string, signal: AbortSignal): void {
   const root = document.documentElement
-  const gradient = `data-${name}-gradient`
+  const flags = [`data-${name}-gradient`, `data-${name}-flex`]
+  const [gradient, flex] = flags
 
   function survey(scopes: Element[]): void {
-    if (!isOn(name) || isLoading()) return
-    const elements = scopes.flatMap((scope) => selectIn(scope, `:not(${marks}, pre *, svg *)`))
+    if (isLoading()) return
+    const elements = isOn(name)
+      ? scopes.flatMap((scope) => selectIn(scope, `:not(${marks}, pre *, svg *)`))
+      : []
     const clipped = elements.filter((element) =>
       getComputedStyle(element).backgroundClip.includes('text'),
     )
+    surveyLayout(scopes)
     if (elements.some(({ localName }) => localName === 'pre')) surveyCode()
     for (const element of clipped) setAttribute(element, gradient, '')
+  }
+
+  function surveyLayout(scopes: Element[]): void {
+    const filled = scopes.flatMap((scope) => selectIn(scope, `${marks}:not(:empty)`))
+    const containers = [...parentsOf(filled)].filter(
+      (parent) => parent && /flex|grid|contents/.test(getComputedStyle(parent).display),
+    )
+    for (const container of containers) setAttribute(container, flex, '')
   }
 
   function surveyCode(): void {
@@ -24,12 +46,27 @@ export function followTheme(name: string, marks: string, signal: AbortSignal): v
   }
 
   function refresh(): void {
-    for (const element of document.querySelectorAll(`[${gradient}]`))
-      element.removeAttribute(gradient)
-    survey([root])
+    content.unwatched(() => {
+      for (const flag of flags) {
+        for (const element of document.querySelectorAll(`[${flag}]`)) element.removeAttribute(flag)
+      }
+      survey([root])
+    })
   }
 
-  watchContent(survey, {}, signal)
+  // A morph takes the flags away.
+  const content = watchContent(
+    (added, records) => {
+      const stripped = flags.flatMap((flag) =>
+        changedBy(records, [flag]).filter((element) => !element.hasAttribute(flag)),
+      )
+      survey([...added, ...stripped])
+    },
+    { attributeFilter: flags },
+    signal,
+  )
+  // A theme's layout may depend on the window.
+  addEventListener('resize', () => surveyLayout([root]), { signal })
   document.addEventListener(SHOWN, refresh, { signal })
 
   // A theme goes dark by an attribute or by the system's setting, perhaps with a transition.

@@ -2,8 +2,8 @@ import { requestText, type TextRequest } from '../text/page-text.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
 import { keepPlace } from '../text/place.js'
 import { RANGES, type ReaderSettings } from './ranges.js'
+import { ownSheet } from './sheet.js'
 import { shortenMarks } from './shorten.js'
-import { restyle } from './styles.js'
 import { adjustType } from './type.js'
 
 /** Returns a function that takes the reader's settings. They show only while the mode is on. */
@@ -13,17 +13,13 @@ export function applySettings(
 ): (chosen: Partial<ReaderSettings>) => void {
   const request: TextRequest = { name, selector }
   const reshape = requestText(request)
-  const setType = adjustType(selector)
+  const setType = adjustType(name, selector)
+  const setRules = ownSheet()
   let chosen: Partial<ReaderSettings> = {}
-  let undoDim: (() => void) | undefined
 
   function showStyles(): void {
     const { dim, size = RANGES.size.initial, spacing = 0 } = isOn(name) ? chosen : {}
-    undoDim?.()
-    undoDim =
-      dim === undefined
-        ? undefined
-        : restyle(document.documentElement, { '--bionic-reader-dim': `${dim}%` })
+    setRules(dim === undefined ? '' : `:root{--bionic-reader-dim:${dim}%}`)
     setType(size / 100, spacing / RANGES.spacing.max)
   }
 

@@ -1,58 +1,113 @@
-import type { OnShow } from '../mode/controls.js'
+import { DOCKED } from '../mode/buttons.js'
+import type { Switch } from '../mode/handle.js'
 import { LABELS } from '../mode/labels.js'
 import type { ReadingModeOptions } from '../mode/mode-options.js'
+import { create, ownElement, type OwnElement } from '../mode/own.js'
+import { pressListener } from '../mode/presses.js'
+import { changedBy, selectIn, watchContent } from '../text/content.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
-import { create, createPanel } from './panel.js'
+import { placeBeside } from './beside.js'
+import { createPanel } from './panel.js'
 import { settingsFor } from './store.js'
 
-/** Lets any `data-<name>-settings` element open the panel. Returns what puts one beside the floating button. */
-export function offerPanel(options: ReadingModeOptions, signal: AbortSignal): OnShow | undefined {
+/** Lets any `data-<name>-settings` element open the panel. Returns one to stand beside the switch. */
+export function offerPanel(
+  mode: Switch,
+  options: ReadingModeOptions,
+  signal: AbortSignal,
+): OwnElement | undefined {
   const settings = settingsFor(options)
   if (!('popover' in HTMLElement.prototype)) return undefined
   const { name = 'bionic' } = options
   const labels = { ...LABELS, ...options.labels }
   const attribute = `data-${name}-settings`
-  const button = create('button', {
-    class: 'bionic-settings-button',
-    title: labels.settings,
-    'aria-label': labels.settings,
-    'aria-haspopup': 'dialog',
-    'aria-expanded': 'false',
-    [attribute]: '',
-  })
-  let panel: HTMLElement | undefined
+  const listenTo = pressListener(attribute, onPress, signal)
+  const panel = ownElement('panel', () => createPanel(name, settings, labels, close))
+  const button = ownElement('settings', () =>
+    takeIn(
+      create('button', {
+        type: 'button',
+        class: 'bionic-settings-button',
+        title: labels.settings,
+        'aria-label': labels.settings,
+        'aria-expanded': 'false',
+        [attribute]: '',
+      }),
+    ),
+  )
+  let opener: HTMLElement | undefined
   let wasOpen = false
-  const isOpen = (): boolean => !!panel?.matches(':popover-open')
+  const isOpen = (): boolean => !!panel.current()?.matches(':popover-open')
+  const hasFocus = (): boolean => !!panel.current()?.contains(document.activeElement)
+  const notePress = (): boolean => (wasOpen = isOpen())
+  const showValues = (): unknown => panel.current()?.dispatchEvent(new Event(SHOWN))
 
-  function open(opener: HTMLElement): void {
-    panel ??= createPanel(name, settings, labels, signal)
-    document.body.append(panel)
-    panel.ontoggle = () => (opener.ariaExpanded = `${isOpen()}`)
-    // The browser returns the focus to where it was, and Safari gives none to a clicked button.
-    opener.focus({ preventScroll: true })
-    panel.showPopover()
-    opener.ariaExpanded = 'true'
-    panel.querySelector('input')?.focus()
+  function takeIn<Control extends Element>(control: Control): Control {
+    listenTo(control)
+    control.addEventListener('pointerdown', notePress, { signal, capture: true })
+    // A copy of the page may have been made while the panel was open.
+    if (control.ariaExpanded === 'true' && !isOpen()) control.ariaExpanded = 'false'
+    return control
   }
 
-  function onClick(event: MouseEvent): void {
-    const opener = (event.target as Partial<Element>).closest?.<HTMLElement>(`[${attribute}]`)
-    if (!opener || event.defaultPrevented) return
-    event.preventDefault()
+  function onPress(control: HTMLElement, event: Event): void {
     // A press outside has closed the panel by the time that its click arrives.
-    if (isOpen()) panel?.hidePopover()
-    else if (!(wasOpen && event.detail)) open(opener)
+    if (isOpen()) close(false)
+    else if (!(wasOpen && (event as MouseEvent).detail)) open(control)
   }
 
-  addEventListener('pointerdown', () => (wasOpen = isOpen()), { signal, capture: true })
-  addEventListener('click', onClick, { signal, capture: true })
-  document.addEventListener(SHOWN, () => isOpen() && !isOn(name) && panel?.hidePopover(), {
+  function open(control: HTMLElement): void {
+    // Its sliders would do nothing.
+    if (!isOn(name)) mode.set('on')
+    opener = control
+    // A new one each time, since a morph may have changed the last.
+    panel.remove()
+    const element = document.body.appendChild(panel.get())
+    element.ontoggle = () => (control.ariaExpanded = `${isOpen()}`)
+    showValues()
+    element.showPopover()
+    placeBeside(element, control)
+    control.ariaExpanded = 'true'
+    element.querySelector('input')?.focus({ preventScroll: true })
+  }
+
+  /** After a mouse, the focus must not go to the opener, or Space would open the panel again. */
+  function close(byKeyboard: boolean): void {
+    if (!isOpen()) return
+    if (byKeyboard) opener?.focus({ preventScroll: true })
+    else if (hasFocus()) (document.activeElement as HTMLElement).blur()
+    // A change of focus may have closed it.
+    if (isOpen()) panel.get().hidePopover()
+  }
+
+  function onShown(): void {
+    if (isOn(name)) return
+    close(hasFocus())
+    // The floating settings button is about to go.
+    const own = button.current()
+    if (own === document.activeElement && !own.hasAttribute(DOCKED)) {
+      ;(own.previousElementSibling as HTMLElement | null)?.focus({ preventScroll: true })
+    }
+  }
+
+  function onChange(added: Element[], records: MutationRecord[]): void {
+    for (const scope of [...added, ...changedBy(records, [attribute])]) {
+      selectIn(scope, `[${attribute}]`).forEach(takeIn)
+    }
+    // A router may take the open panel away, and that fires no event.
+    if (opener?.ariaExpanded === 'true') takeIn(opener)
+  }
+
+  watchContent(onChange, { attributeFilter: [attribute] }, signal)
+  onChange([document.documentElement], [])
+  settings.listeners.add(showValues)
+  document.addEventListener(SHOWN, onShown, { signal })
+  addEventListener('resize', () => opener && isOpen() && placeBeside(panel.get(), opener), {
     signal,
   })
-  signal.addEventListener('abort', () => [button, panel].forEach((element) => element?.remove()))
-
-  return (floating) => {
-    if (!floating.isConnected || !isOn(name)) button.remove()
-    else if (!button.isConnected) floating.after(button)
-  }
+  signal.addEventListener('abort', () => {
+    settings.listeners.delete(showValues)
+    panel.remove()
+  })
+  return button
 }

@@ -1,7 +1,8 @@
 // Size and spacing start from what the theme gives each block. CSS cannot read that, so it is measured.
-import { firstIn, parentsOf, watchContent } from '../text/content.js'
+import { firstIn, parentsOf, setAttribute, watchContent } from '../text/content.js'
+import type { ContentWatch } from '../text/content.js'
 import { BLOCKS } from '../text/page-text.js'
-import { restyle } from './styles.js'
+import { ownSheet } from './sheet.js'
 
 /** WCAG 1.4.12, in ems. */
 const WIDEST = { 'line-height': 1.5, 'letter-spacing': 0.12, 'word-spacing': 0.16 }
@@ -12,55 +13,81 @@ type Property = keyof typeof WIDEST
 type Metrics = Record<Property | 'size', number>
 
 /** Returns a function that takes a factor for the size, and a share from 0 to 1 of the widest spacing. */
-export function adjustType(marks: string): (scale: number, openness: number) => void {
-  let blocks: Map<HTMLElement, Metrics> | undefined
-  let undos: (() => void)[] = []
-  let watch: AbortController | undefined
+export function adjustType(name: string, marks: string): (scale: number, openness: number) => void {
+  /** On each block: the index of its metrics. Without the rules it does nothing. */
+  const attribute = `data-${name}-type`
+  // A block in transition would give us back our own values.
+  const still = `[${attribute}],[${attribute}] :not(${marks},a){transition:none!important}`
+  const setRules = ownSheet()
+  let kinds: Metrics[] = []
+  let controller: AbortController | undefined
+  let watch: ContentWatch | undefined
   let [scale, openness] = [1, 0]
 
   function show(): void {
-    for (const undo of undos.splice(0)) undo()
-    if (!watch) return
-    blocks ??= new Map(findBlocks(marks).map((block) => [block, measure(block)]))
-    undos = [...blocks].map(([block, metrics]) =>
-      restyle(block, stylesFor(metrics, scale, openness)),
+    const rules = kinds.map(
+      (metrics, index) => `[${attribute}="${index}"]{${declarations(metrics, scale, openness)}}`,
     )
+    setRules(still + rules.join(''))
+  }
+
+  function tag(blocks: Element[]): void {
+    const staying = new Set(blocks)
+    for (const block of document.querySelectorAll(`[${attribute}]`)) {
+      if (!staying.has(block)) block.removeAttribute(attribute)
+    }
+    for (const block of blocks) block.toggleAttribute(attribute, true)
   }
 
   function remeasure(): void {
-    blocks = undefined
-    show()
+    watch?.unwatched(() => {
+      const blocks = findBlocks(marks)
+      tag(blocks)
+      setRules(still)
+      const measured = blocks.map((block) => JSON.stringify(measure(block)))
+      const distinct = [...new Set(measured)]
+      blocks.forEach((block, at) =>
+        setAttribute(block, attribute, `${distinct.indexOf(measured[at])}`),
+      )
+      kinds = distinct.map((metrics) => JSON.parse(metrics) as Metrics)
+      show()
+    })
   }
 
-  function startWatching(): AbortController {
-    const controller = new AbortController()
-    const { signal } = controller
-    const hasText = (element: Element): boolean => !!firstIn(element, `${BLOCKS},${marks}`)
-    watchContent((added) => added.some(hasText) && remeasure(), {}, signal)
-    // A theme's sizes may depend on the window, or on a stylesheet that comes late.
-    for (const type of ['resize', 'load']) addEventListener(type, remeasure, { signal })
-    return controller
+  function onChange(added: Element[], records: MutationRecord[]): void {
+    const hasText = added.some((element) => firstIn(element, `${BLOCKS},${marks}`))
+    // A morph takes the attribute away.
+    if (hasText || records.some(({ attributeName }) => attributeName)) remeasure()
   }
 
   return (...next) => {
     if (next[0] === scale && next[1] === openness) return
     ;[scale, openness] = next
-    if (scale > 1 || openness) {
-      watch ??= startWatching()
+    if (scale === 1 && !openness) {
+      controller?.abort()
+      controller = undefined
+      setRules('')
+      tag([])
+    } else if (controller) {
+      show()
     } else {
-      watch?.abort()
-      watch = blocks = undefined
+      const { signal } = (controller = new AbortController())
+      watch = watchContent(onChange, { attributeFilter: [attribute] }, signal)
+      // A theme's sizes may depend on the window, or on a stylesheet that comes late.
+      for (const type of ['resize', 'load']) addEventListener(type, remeasure, { signal })
+      remeasure()
     }
-    show()
   }
 }
 
 /** The blocks with marks, and the headings and other blocks of the same text. */
-function findBlocks(marks: string): HTMLElement[] {
-  const marked = [...parentsOf(marks)].map((parent) => parent.closest(BLOCKS) ?? parent)
+function findBlocks(marks: string): Element[] {
+  const marked = [...parentsOf(document.querySelectorAll(marks))].map(
+    (parent) => parent.closest(BLOCKS) ?? parent,
+  )
   const texts = new Set(marked.map((block) => block.closest('main,article') ?? block.parentElement))
   const others = [...texts].flatMap((text) => [...(text?.querySelectorAll(BLOCKS) ?? [])])
-  return [...new Set([...marked, ...others])] as HTMLElement[]
+  return [...new Set([...marked, ...others])]
 }
 
 function measure(block: Element): Metrics {
@@ -75,17 +102,15 @@ function measure(block: Element): Metrics {
   }
 }
 
-function stylesFor(metrics: Metrics, scale: number, openness: number): Record<string, string> {
+function declarations(metrics: Metrics, scale: number, openness: number): string {
   // What the theme has wider already stays as wide.
   const opened = (name: Property): number =>
     metrics[name] + Math.max(WIDEST[name] - metrics[name], 0) * openness
-  const spacing = {
-    'letter-spacing': `${opened('letter-spacing')}em`,
-    'word-spacing': `${opened('word-spacing')}em`,
-  }
-  return {
-    'font-size': `${metrics.size * scale}px`,
-    'line-height': `${opened('line-height')}`,
-    ...(openness && spacing),
-  }
+  const spacing = (['letter-spacing', 'word-spacing'] as const).map(
+    (name) => `${name}:${opened(name)}em`,
+  )
+  return [`font-size:${metrics.size * scale}px`, `line-height:${opened('line-height')}`]
+    .concat(openness ? spacing : [])
+    .map((declaration) => `${declaration}!important;`)
+    .join('')
 }

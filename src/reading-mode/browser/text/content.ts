@@ -59,7 +59,7 @@ export function watchContent(
   }
 }
 
-export function isElement(node: Node | null): node is Element {
+export function isElement(node?: Node | null): node is Element {
   return node?.nodeType === Node.ELEMENT_NODE
 }
 
@@ -74,11 +74,18 @@ export function firstIn(scope: Element, selector: string): Element | null {
   return scope.matches(selector) ? scope : scope.querySelector(selector)
 }
 
-/** The elements that hold what `selector` matches, each once. */
-export function parentsOf(selector: string): Set<Element> {
-  return new Set(
-    [...document.querySelectorAll(selector)].map((mark) => mark.parentElement as Element),
-  )
+/** The elements that hold `marks`, each once. */
+export function parentsOf(marks: Iterable<Element>): Set<Element> {
+  const parents = new Set<Element>()
+  for (const mark of marks) parents.add(mark.parentElement as Element)
+  return parents
+}
+
+/** The elements on which one of `attributes` has changed. */
+export function changedBy(records: MutationRecord[], attributes: string[]): Element[] {
+  return records
+    .filter(({ attributeName }) => attributes.includes(attributeName as string))
+    .map(({ target }) => target as Element)
 }
 
 export function classSelector(className: string): string {

@@ -1,3 +1,5 @@
+import { isLoading } from './content.js'
+
 /** The fields of Vue's virtual nodes that are read here. */
 interface VirtualNode {
   type?: { __asyncLoader?: unknown }
@@ -8,8 +10,30 @@ interface VirtualNode {
 
 type Mount = HTMLElement & { __vue_app__?: unknown; _vnode?: VirtualNode }
 
-/** Whether Vue may still compare the page with its templates, and take moved text for a mismatch. */
-export function awaitsHydration(): boolean {
+const POLL = 50
+const waiting = new Set<() => void>()
+let isOver = false
+
+/** Whether the page may be changed. If it may not, `retry` is called once it may. */
+export function isHydrated(retry: () => void): boolean {
+  if (isOver || !awaitsHydration()) {
+    // While the page loads, its app may be yet to come.
+    isOver = !isLoading()
+    return true
+  }
+  if (!waiting.size) setTimeout(poll, POLL)
+  waiting.add(retry)
+  return false
+}
+
+function poll(): void {
+  const retries = [...waiting]
+  waiting.clear()
+  for (const retry of retries) if (isHydrated(retry)) retry()
+}
+
+/** Whether Vue may still compare the page with its templates, and take a change for a mismatch. */
+function awaitsHydration(): boolean {
   const app: Mount | null = document.getElementById('app')
   if (!app) return false
   if (app.__vue_app__) return isPending(app._vnode)

@@ -1,6 +1,6 @@
 // Moves text out of marks and back. Every node stays where it is, since a framework may hold on to
-// it, and the text goes into a spare node of our own. That tells later writers apart: a framework
-// writes to the nodes that it knows, and a translator or an editor to the text that it sees.
+// it. The text goes into a spare node of our own, and an empty one, the witness, stands behind that.
+import { RECORD, recordOf } from './record.js'
 
 interface Source {
   /** A mark, or a text node beside one. */
@@ -16,83 +16,79 @@ export interface Move {
   kept: string
   spare: Text
   moved: string
-  /** The spare's text when it was last looked at. */
-  seen: string
+  witness: Text
+  /** The first mark, which carries the record. */
+  mark: Element
+  record: string
 }
 
 /** Moves the text of neighbouring `holders` into one node. A lone mark may keep its start. */
 export function moveText(holders: ChildNode[], kept = ''): Move {
   let text = ''
+  const lengths = [0]
   const sources = holders.map((holder) => {
     const node = (holder.firstChild ?? holder) as Text
     const own = node.data
     text += own
+    if (node === holder) lengths[lengths.length - 1] += own.length
+    else lengths.push(own.length, 0)
     node.data = kept
     return { holder, node, own }
   })
   const moved = text.slice(kept.length)
-  const spare = new Text(moved)
-  holders[0][kept ? 'after' : 'before'](spare)
-  return { parent: spare.parentNode as Element, sources, kept, spare, moved, seen: moved }
+  const [spare, witness] = [new Text(moved), new Text()]
+  holders[0][kept ? 'after' : 'before'](spare, witness)
+
+  const mark = sources.find(isMark)?.holder as Element
+  const record = recordOf(text, kept ? 0 : text.length, lengths)
+  mark.setAttribute(RECORD, record)
+  return { parent: mark.parentNode as Element, sources, kept, spare, moved, witness, mark, record }
 }
 
-/** Puts the text back, unless someone else has taken it over. Returns whether it did. */
-export function undoMove(move: Move): boolean {
-  const isTaken = isTakenOver(move)
-  move.seen = move.spare.data
-  if (isTaken) return false
-
-  const needsNodes = isNormalized(move)
-  let previous: ChildNode = move.spare
-  for (const { holder, node, own } of move.sources) {
-    if (node.data === move.kept) node.data = own
-    if (needsNodes && holder === node) previous.after(node)
-    else if (needsNodes) holder.appendChild(node)
-    previous = holder
-  }
-  move.spare.remove()
-  return true
+/**
+ * A move is void once someone has touched what it put on the page, or has just cleared marks away.
+ * They worked from what they saw there, so the page's text is right and our memory is not. A
+ * framework does neither: it goes to the nodes that it made.
+ */
+export function isVoid(move: Move): boolean {
+  const { parent, sources, kept, spare, moved, witness, mark, record } = move
+  const isUntouched =
+    spare.parentNode === parent &&
+    spare.data === moved &&
+    spare.nextSibling === witness &&
+    !witness.data &&
+    mark.getAttribute(RECORD) === record
+  if (!isUntouched) return true
+  // All of a shortened mark is in sight.
+  if (kept) return isEdited(move)
+  const gone = sources.filter(
+    ({ holder, node }) => holder.parentNode !== parent || !holder.contains(node),
+  )
+  return gone.length > 0 && gone.every(isMark) && !isWritten(move)
 }
 
-/** Whether the page has changed so that the spare no longer shows what the sources would. */
-export function isOutdated(move: Move): boolean {
-  const { sources, spare, kept, seen } = move
+/** Whether the emptied nodes have been written to, taken out or parted. */
+export function isEdited(move: Move): boolean {
+  const { sources, spare, witness, kept } = move
   const holders = sources.map(({ holder }) => holder)
-  const row = kept ? [...holders, spare] : [spare, ...holders]
-  const isInOrder = row.every((node, index) => !index || row[index - 1].nextSibling === node)
-  return !isNormalized(move) && (!isInOrder || isWritten(move) || spare.data !== seen)
+  const row = kept ? [...holders, spare] : [witness, ...holders]
+  return row.some((node, at) => at && row[at - 1].nextSibling !== node) || isWritten(move)
 }
 
-function isTakenOver(move: Move): boolean {
-  const { parent, sources, kept, spare, moved, seen } = move
-  const gone = sources.filter(({ holder }) => holder.parentNode !== parent)
-  const isLeftBehind = ({ holder }: Source): boolean =>
-    !!holder.parentNode && holder.parentNode !== spare.parentNode
-
-  // Replaced, wrapped or rewritten, as by a translator or a highlighter.
-  if (spare.data !== seen || (spare.parentNode !== parent && sources.some(isLeftBehind)))
-    return true
-  // What a shortened mark keeps is in sight too.
-  if (kept && (sources[0].node.data !== kept || isElementIn(sources[0].holder))) return true
-  // A framework's change outranks an earlier translation, as it would on the plain page.
-  if (isWritten(move)) return false
-  if (spare.data !== moved && gone.length < sources.length) return true
-
-  // A script that clears away empty marks does not mean to delete their words.
-  const isMark = ({ holder, node }: Source): boolean => holder !== node
-  const tidied = isNormalized(move) || (gone.every(isMark) && !sources.every(isMark))
-  return tidied && gone.some(isMark)
+/** For a move that is not void: gives each node its text back, unless it has got new text. */
+export function undoMove({ sources, kept, spare, witness, mark }: Move): void {
+  for (const { node, own } of sources) if (node.data === kept) node.data = own
+  spare.remove()
+  witness.remove()
+  mark.removeAttribute(RECORD)
 }
 
 function isWritten({ sources, kept }: Move): boolean {
-  return sources.some(({ holder }) => holder.textContent !== kept)
+  return sources.some(
+    ({ holder }) => holder.textContent !== kept || (holder as Element).firstElementChild,
+  )
 }
 
-/** `normalize()` drops the emptied text nodes, those inside marks too. */
-function isNormalized({ sources }: Move): boolean {
-  return sources.some(({ holder, node }) => holder !== node && !holder.firstChild)
-}
-
-function isElementIn(holder: ChildNode): boolean {
-  return !!(holder as Element).firstElementChild
+function isMark({ holder, node }: Source): boolean {
+  return holder !== node
 }

@@ -1,9 +1,10 @@
 // Keeps the page's text in the shape that its modes ask for, as content comes, changes and goes.
-import { firstIn, isElement, isLoading, watchContent, type ContentWatch } from './content.js'
-import { awaitsHydration } from './hydration.js'
-import { isOutdated, undoMove, type Move } from './moves.js'
+import { changedBy, firstIn, isElement, isLoading, parentsOf, watchContent } from './content.js'
+import { isHydrated } from './hydration.js'
+import { isEdited, isVoid, undoMove, type Move } from './moves.js'
 import { SHOWN, isOn, pageWide } from './page-wide.js'
 import { keepSelection } from './place.js'
+import { RECORD, asBuilt, mendPieces, refill } from './record.js'
 import { joinWords } from './whole-words.js'
 
 /** Moves text out of `marks`, which are as built and in the order of the page. */
@@ -19,24 +20,24 @@ export interface TextRequest {
 
 export const BLOCKS = 'p,li,dd,dt,td,th,h1,h2,h3,h4,h5,h6,figcaption,summary'
 const EDITABLE = '[contenteditable]:not([contenteditable=false])'
-const HYDRATION_POLL = 50
 
 /** Returns a function to call after a change to the request. */
 export function requestText(request: TextRequest): () => void {
-  const [requests, refresh] = pageWide('text', keepText)
+  const [requests, refresh] = pageWide('text', () => keepText(request.selector))
   requests.push(request)
   return refresh
 }
 
-function keepText(): [requests: TextRequest[], refresh: () => void] {
+function keepText(selector: string): [requests: TextRequest[], refresh: () => void] {
   const requests: TextRequest[] = []
+  /** The moves that were not void when last looked at, by their parent. */
   const moves = new Map<Node, Move[]>()
-  const spares = new WeakSet<Node>()
-  let shape: Shape | undefined
-  let selector: string
-  let watch: ContentWatch | undefined
-  let isHydrated = false
-  let timer: number | undefined
+  /** The spare and the first mark of each of those. */
+  const inUse = new WeakSet<Node>()
+  const attributeFilter = ['contenteditable', RECORD]
+  const watch = watchContent(update, { characterData: true, attributeFilter })
+  /** With none, marks are as built. Unset until the first refresh. */
+  let shape: Shape | null | undefined
 
   function refresh(): void {
     const active = requests.filter(({ name }) => isOn(name))
@@ -44,13 +45,17 @@ function keepText(): [requests: TextRequest[], refresh: () => void] {
     const request = active.length
       ? active.find(({ whileOn }) => whileOn)
       : requests.find(({ wholeWords }) => wholeWords)
-    const wanted = request && (active.length ? request.whileOn : joinWords)
+    const wanted = (request && (active.length ? request.whileOn : joinWords)) ?? null
     if (wanted === shape) return
-
-    watch ??= watchContent(update, { characterData: true, attributeFilter: ['contenteditable'] })
-    watch.unwatched(() => {
+    startAfresh(() => {
       shape = wanted
       selector = request?.selector ?? selector
+    })
+  }
+
+  function startAfresh(change?: () => void): void {
+    watch.unwatched(() => {
+      change?.()
       keepSelection(selector, () => {
         for (const parent of moves.keys()) release(parent)
         reshape(document.documentElement)
@@ -59,24 +64,32 @@ function keepText(): [requests: TextRequest[], refresh: () => void] {
   }
 
   function update(added: Element[], records: MutationRecord[]): void {
-    if (!shape) return
     // Editable text is left as built, so a region that turns editable or back starts afresh.
-    const regions = records
-      .filter(({ attributeName }) => attributeName)
-      .map(({ target }) => target as Element)
+    const regions = changedBy(records, ['contenteditable'])
     const removed = records.flatMap(({ removedNodes }) => [...removedNodes].filter(isElement))
-    const scopes = new Set([...added, ...regions].filter((element) => firstIn(element, selector)))
     // A change to a mark's text is two levels below the parent of its run.
     const touched = new Set(
       records.flatMap(({ target }) => [target, target.parentNode, target.parentNode?.parentNode]),
     )
+    // A void move alone is no reason to act, or a script that tidies up after us would never end.
+    const news = [
+      ...added,
+      ...regions,
+      ...changedBy(records, [RECORD]),
+      ...[...touched].filter(isElement).filter((element) => element.matches(asBuilt(selector))),
+      // Text that an element had parted may be one word again, as after a highlight.
+      ...[...partedIn(records)].filter((parent) => holdsMarks(parent, selector)),
+    ]
+    const scopes = new Set(news.filter((element) => firstIn(element, selector)).map(blockOf))
 
-    watch?.unwatched(() => {
+    watch.unwatched(() => {
       // Vue copies static content from nodes that it has taken out, so those get their marks back.
       for (const element of [...regions, ...removed.filter(({ isConnected }) => !isConnected)])
         releaseIn(element)
-      for (const parent of touched) if (parent && review(parent)) scopes.add(parent as Element)
-      for (const scope of scopes) if (scope.isConnected) reshape(blockOf(scope))
+      for (const parent of touched) {
+        if (parent && release(parent, isEdited)) scopes.add(blockOf(parent as Element))
+      }
+      for (const scope of scopes) if (scope.isConnected) reshape(scope)
     })
   }
 
@@ -89,55 +102,55 @@ function keepText(): [requests: TextRequest[], refresh: () => void] {
   }
 
   function reshape(scope: Element): void {
-    if (!shape || !mayMove()) return
-    if (shape !== joinWords) {
-      // Such a shape counts the words of a block, so it needs all of them.
-      if (isLoading()) return
-      releaseIn(scope)
-    }
+    if (!isHydrated(startAfresh)) return
+    // Only whole words can be made of a page that is still coming: other shapes count its words.
+    if (!isLoading()) restore(scope)
+    else if (shape !== joinWords) return
+    if (!shape) return
+
     const hasEditable = scope.closest(EDITABLE) ?? scope.querySelector(EDITABLE)
-    const marks = [...scope.querySelectorAll(`${selector}:not(:empty)`)].filter(
+    const marks = [...scope.querySelectorAll(asBuilt(selector))].filter(
       (mark) => holdsJustText(mark) && !(hasEditable && mark.closest(EDITABLE)),
     )
-    for (const move of shape(marks, (node) => spares.has(node))) {
-      spares.add(move.spare)
-      const siblings = moves.get(move.parent)
-      if (siblings) siblings.push(move)
-      else moves.set(move.parent, [move])
+    for (const move of shape(marks, (node) => inUse.has(node))) {
+      inUse.add(move.spare).add(move.mark)
+      if (!moves.get(move.parent)?.push(move)) moves.set(move.parent, [move])
     }
   }
 
-  function mayMove(): boolean {
-    if (isHydrated || !awaitsHydration()) {
-      // While the page loads, its app may be yet to come.
-      isHydrated = !isLoading()
-      return true
+  /** Makes the marks as built, except for words that are whole and are to stay so. */
+  function restore(scope: Element): void {
+    // A new mark may belong to a run beside it, or change the count of its block's words.
+    releaseIn(scope, shape === joinWords ? asBuilt(selector) : selector)
+    const recorded = [...scope.querySelectorAll(`${selector}[${RECORD}]`)]
+    for (const parent of parentsOf(recorded.filter((mark) => !inUse.has(mark)))) {
+      release(parent)
+      refill(parent, selector)
     }
-    timer ??= setTimeout(() => {
-      timer = undefined
-      if (mayMove())
-        watch?.unwatched(() => keepSelection(selector, () => reshape(document.documentElement)))
-    }, HYDRATION_POLL)
-    return false
+    mendPieces(scope, selector)
   }
 
-  /** Undoes the moves in `parent` that are outdated. Returns whether there were any. */
-  function review(parent: Node): boolean {
-    const before = moves.get(parent)
-    if (!before) return false
-    const after = before.filter((move) => !(isOutdated(move) && undoMove(move)))
-    if (after.length) moves.set(parent, after)
+  /** Forgets the void moves in `parent`, and undoes those that are due. Returns whether any was. */
+  function release(parent: Node, isDue: (move: Move) => boolean = () => true): boolean {
+    let hasUndone = false
+    const staying = moves.get(parent)?.filter((move) => {
+      if (!isVoid(move)) {
+        if (!isDue(move)) return true
+        undoMove(move)
+        hasUndone = true
+      }
+      inUse.delete(move.spare)
+      inUse.delete(move.mark)
+      return false
+    })
+    if (staying?.length) moves.set(parent, staying)
     else moves.delete(parent)
-    return after.length < before.length
+    return hasUndone
   }
 
-  function release(parent: Node): void {
-    moves.get(parent)?.forEach(undoMove)
-    moves.delete(parent)
-  }
-
-  function releaseIn(scope: Element): void {
-    for (const mark of scope.querySelectorAll(selector)) release(mark.parentNode as Node)
+  function releaseIn(scope: Element, marks = selector): void {
+    if (!moves.size) return
+    for (const mark of scope.querySelectorAll(marks)) release(mark.parentNode as Node)
   }
 
   document.addEventListener(SHOWN, refresh)
@@ -146,4 +159,14 @@ function keepText(): [requests: TextRequest[], refresh: () => void] {
 
 function holdsJustText({ firstChild, lastChild }: Element): boolean {
   return firstChild === lastChild && firstChild?.nodeType === Node.TEXT_NODE
+}
+
+/** The elements that have lost a child element. */
+function partedIn(records: MutationRecord[]): Set<Element> {
+  const removals = records.filter(({ removedNodes }) => [...removedNodes].some(isElement))
+  return new Set(removals.map(({ target }) => target as Element))
+}
+
+function holdsMarks({ children }: Element, selector: string): boolean {
+  return [...children].some((child) => child.matches(selector))
 }

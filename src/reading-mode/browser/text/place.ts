@@ -15,7 +15,9 @@ export function keepPlace(selector: string, reflow: () => void): void {
 /** Runs `move`, then selects the same characters as before. */
 export function keepSelection(selector: string, move: () => void): void {
   const selection = getSelection()
-  if (!selection?.rangeCount) return move()
+  // Setting the caret would take a screen reader away from the slider that it is on.
+  const isOnSlider = selection?.isCollapsed && document.activeElement instanceof HTMLInputElement
+  if (!selection?.rangeCount || isOnSlider) return move()
   const ends = (): Point[] => [
     [selection.anchorNode as Node, selection.anchorOffset],
     [selection.focusNode as Node, selection.focusOffset],
@@ -42,7 +44,7 @@ function holdPoint([node, offset]: Point, selector: string): (() => Point) | und
 }
 
 function findAnchor(selector: string): (() => number) | undefined {
-  for (const host of parentsOf(selector)) {
+  for (const host of parentsOf(document.querySelectorAll(selector))) {
     if (host.getBoundingClientRect().bottom <= 0) continue
     const starts = [...host.textContent.matchAll(/\S{1,16}/gu)].map(({ index }) => index)
     let [low, high] = [0, starts.length]

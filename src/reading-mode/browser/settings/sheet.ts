@@ -1,0 +1,18 @@
+/**
+ * Returns a function that sets the rules of a stylesheet that is in no element. So no copy of the
+ * page holds them, no morph takes them away, and a content security policy allows them.
+ */
+export function ownSheet(): (rules: string) => void {
+  let sheet: CSSStyleSheet | undefined
+  let current = ''
+  return (rules) => {
+    if (rules === current || !document.adoptedStyleSheets) return
+    current = rules
+    sheet ??= new CSSStyleSheet()
+    // What is important in a layer outranks what is important in a theme.
+    sheet.replaceSync(`@layer{${rules}}`)
+    if (!document.adoptedStyleSheets.includes(sheet)) {
+      document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet]
+    }
+  }
+}
