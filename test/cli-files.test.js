@@ -54,6 +54,13 @@ test('relative addresses work from the output folder', () => {
       '<a href=t></textarea> <!-- <a href=c> -->',
     ],
     [`[](${'a/'.repeat(10_000)})`, `href="../../posts/deep/${'a/'.repeat(10_000)}"`],
+    ['<div><img src="pic.png"alt="x"></div>', '<img src="../../posts/deep/pic.png"alt="x">'],
+    ["<div><img src = 'it&#39;s'/></div>", "<img src = '../../posts/deep/it&#39;s'/>"],
+    ['<video poster="p.png"></video>', 'poster="../../posts/deep/p.png"'],
+    ['<noscript><img src="n.png"></noscript>', 'src="../../posts/deep/n.png"'],
+    ['<svg><use xlink:href="s.svg#a"/></svg>', 'xlink:href="../../posts/deep/s.svg#a"'],
+    ['<p><a href=m>a<p>b</a>', '<a href="../../posts/deep/m">a<p>b'],
+    [`${'<div>'.repeat(999)}<img src=d.png>`, '<div><img src="../../posts/deep/d.png">'],
     ['<a href="100%">', 'href="100%"'],
     ['`<img src="x">`', '&lt;img src=&quot;x&quot;'],
   ]

@@ -35,7 +35,20 @@ const CASES = {
     ['- a\n$$\np\n$$', '<ul><li>a</li></ul><p>««p»»</p>'],
     ['So $$\np\n$$\nand\n\n$$\nq\n$$', '<p>So ««p»»\nand</p><p>««q»»</p>'],
     ['$$a$$ stays', '<p>««a»» stays</p>'],
+    [
+      '$n$th, $k$-means, $AB$s, $f(x)$s, $\\pm$x',
+      '<p>«n»th, «k»-means, «AB»s, «f(x)»s, «\\pm»x</p>',
+    ],
     // Text.
+    ...[
+      'Copy $SRC/$NAME there',
+      '$HOME$PATH',
+      '${A}${B}',
+      '$a.$b',
+      '$(pwd)/$(ls)',
+      '$this-$that',
+      '$foo$bar',
+    ].map((text) => [text, `<p>${text}</p>`]),
     ['- $$ cheap\n- dear $$', '<ul><li>$$ cheap</li><li>dear $$</li></ul>'],
     ['> $$\n> p\n\n$$', '<blockquote><p>$$\np</p></blockquote><p>$$</p>'],
     ['$$ a\n\nb $$', '<p>$$ a</p><p>b $$</p>'],
@@ -51,6 +64,8 @@ const CASES = {
   '--math brackets,kramdown': [
     [raw`\(p\) \[q\] \\(r)`, raw`<p>«p» ««q»» \(r)</p>`],
     ['So:\n\\[\np\n=\nq\n\\]', '<p>So:</p><p>««p\n=\nq»»</p>'],
+    [raw`\\(x\_1^2\\) \\[a \\\\[2pt] \\{b\\}\\]`, raw`<p>«x_1^2» ««a \\[2pt] \{b\}»»</p>`],
+    ['\\\\[\np\n=\nq\n\\\\]', '<p>««p\n=\nq»»</p>'],
     ['Let $$p$$ be\n$$q$$\nand', '<p>Let «p» be\n«q»\nand</p>'],
     ['$$p$$\n\nSo:\n$$\nq\n$$', '<p>««p»»</p><p>So:</p><p>««q»»</p>'],
   ],
@@ -82,6 +97,40 @@ test('a macro holds for the rest of its page, and may be defined again', () => {
     stderr,
     'b.md:1: warning: bad TeX: Undefined control sequence: \\own\nWrote 2 pages to out\n',
   )
+})
+
+test('what authors know from LaTeX is typeset', () => {
+  const input = raw`$\mbox{if } a \label{eq:a_1}$ $\DeclareMathOperator{\Tr}{Tr}$ $\Tr A$
+    $\DeclareMathOperator*{\best}{best}\best_x$ $\require{mhchem}\ce{H2O}$`
+  const { stdout, stderr } = convert(input)
+  assert.is(stderr, '')
+  for (const text of ['if.', 'Tr', 'best', 'H']) assert.match(stdout, new RegExp(`>${text}</m`))
+  assert.is(stdout.match(/eq:/g).length, 1)
+})
+
+test('what looks like math or a link gives one warning, and ordinary text none', () => {
+  const warnings = (input, args) => convert(input, args).stderr.replaceAll('<stdin>:', '').trim()
+  for (const [input, expected, args] of [
+    [raw`One` + '\n' + raw`\(x^2\) and \(a = b\)`, /^2: .*without --math brackets$/],
+    ['\\[\np\n=\nq\n\\]', /^1: .*without --math brackets$/],
+    [raw`\\(\alpha\\) \\(x_1\\)`, /^1: .*without --math brackets,kramdown$/],
+    [raw`\\(\alpha\\)`, /^1: .*without --math brackets,kramdown$/, '--math brackets'],
+    ['<div>\nArea $x^2$ or $y$</div>', /^2: .*math in a block of HTML.*$/],
+    ['<p>$$\\int$$</p>', /^1: .*math in a block of HTML.*$/],
+    ['\\begin{eqnarray}\na\n\\end{eqnarray}', /^1: .*put \$\$ around it$/],
+    ['So $$\\frac12\n\nand', /^1: .*is not closed.*$/],
+    ['So $ x^2 $ is', /^1: .*space just inside.*$/],
+    ['[Notes](my notes.md)', /^1: .*its address has a space.*$/],
+  ]) {
+    assert.match(warnings(input, args), expected, input)
+  }
+  const ordinary = raw`\[1\], \[sic\], item\(s\), \(see above\), \[C:\Users\me\], \[my_file\], \[<i>x0</i>\], $ 5 or $ 6,
+    $HOME and $MY_PATH, $$ or $$$, a[i](b c), ${'`\\(x^2\\)`'}
+
+<div>$5 and $6, 5$ or 6$, $SRC/$NAME, <code>$x^2$</code></div>
+
+<script>$(a).x = $(b); const c = '$x^2$'</script>`
+  assert.is(warnings(ordinary), '')
 })
 
 test('bad TeX shows in place, with a warning at its line', () => {
@@ -127,6 +176,12 @@ test('unmatched openers and long lists take linear time', () => {
     '- [x] a\n',
     '<div>',
     '[a](b) ',
+    '\\\\(a ',
+    '\\\\[a\n',
+    '[a](b ',
+    'a_a.',
+    '(www.a_',
+    '<b>$a ',
   ]
   const cwd = temporaryFolder(
     Object.fromEntries(units.map((unit, index) => [`${index}.md`, unit.repeat(1e6 / unit.length)])),

@@ -129,16 +129,22 @@ test('files as people save them give the same page', () => {
   assert.equal(command('', { input }), { status: 0, stdout, stderr })
 })
 
-test('TOML front matter is refused, not published', () => {
-  const { status, stdout, stderr } = command('', { input: '+++\nsecret = "x"\n+++\nBody' })
+test('TOML front matter is read, and a slip in it names its line', () => {
+  const html = page('+++\ntitle = 2.10\nbionic = false\n[params]\nsecret = "hush"\n+++\nBody')
+  assert.is(titleOf(html), '2.10')
+  assert.match(html, '<p>Body</p>')
+  assert.not.match(html, 'hush')
+  const { status, stdout, stderr } = command('', { input: '+++\na = 1\nsecret = x\n+++\nBody' })
   assert.equal([status, stdout], [1, ''])
-  assert.match(stderr, /^<stdin>:1: invalid front matter: only YAML and JSON/)
+  assert.match(stderr, /^<stdin>:3: invalid front matter: not TOML: .*\n$/)
 })
 
 test('a bad file gives one line: file, line and cause', () => {
   const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))
   for (const [input, message, args = ''] of [
     ['---\na: 1\na: 2\n---\n', /^<stdin>:3: invalid front matter: duplicated mapping key/],
+    ['---\na: 1\ndate: {{date}}\n---\n', /^<stdin>:3: .*put quotes around the value of "date"/],
+    ['---\na: |\n  {{b}}\nc:\n  - {{d}}\n---\n', /^<stdin>:5: .*put quotes around this value/],
     ['---\na: 1\nbionic: maybe\n---\n', /^<stdin>:3: "bionic" must be true, false or/],
     [bytes([0x89], 'PNG\r\n\x1a\n\0\0\0\rIHDR'), /^<stdin>:3: this is binary data/],
     [bytes('déjà\nvu', [0xff]), /^<stdin>:2: invalid bytes in a UTF-8 file/],

@@ -120,11 +120,18 @@ test('a minifier leaves no mark in a feed', () => {
 
 test('a page is known by its content or its name', () => {
   const file = (name, text) => `---\npermalink: ${name}\n---\n${text}`
+  const roots = ['feed', 'urlset', 'rdf:RDF']
   const prologue = '<?php if ($a > 1) echo "<p>" ?>\n\n<!doctype html>'
   const built = build('config.addPlugin(bionic)', {
     'a.md': file('a.php', 'Words'),
     'b.md': file('b.cgi', `${prologue}\n\nWords`),
     'c.md': file('c.php', '<rss>\n\nWords'),
+    ...Object.fromEntries(
+      roots.map((root, at) => [
+        `${at}.njk`,
+        file(`${at}.php`, `<${root}><p><b class="bionic">Wor</b>ds`),
+      ]),
+    ),
     'd.11ty.cjs': `exports.data = { permalink: 'd.html' }; exports.render = () => Buffer.from('<p>a')`,
   })
   const shown = (name) =>
@@ -134,6 +141,7 @@ test('a page is known by its content or its name', () => {
   assert.is(shown('a.php'), '|<p>*Wor*ds</p>\n')
   assert.is(shown('b.cgi'), `${prologue.replace('\n', '')}|\n<p>*Wor*ds</p>\n`)
   assert.is(shown('c.php'), '<rss>\n<p>Words</p>\n')
+  roots.forEach((root, at) => assert.match(shown(`${at}.php`), /^[^|*]*<p>Words/, root))
   assert.is(shown('d.html'), '<p>a')
 })
 

@@ -18,6 +18,9 @@ const dataOf = (yaml, options) => render(hooked(options), post(yaml)).data
 
 const SAME_AS_CLEAN = {
   'a clean file': '---\ntitle: Hi\n---\nBody\n',
+  TOML: '+++\ntitle = "Hi"\n+++\nBody\n',
+  'TOML as Windows saves it': '\ufeff\r\n+++ \r\ntitle = "Hi"\r\n+++\r\nBody\r\n',
+  '---toml': '---toml\ntitle = "Hi"\n---\nBody\n',
   'a byte-order mark': '\ufeff---\ntitle: Hi\n---\nBody\n',
   CRLF: '---\r\ntitle: Hi\r\n---\r\nBody\r\n',
   'blank lines above': '\ufeff\n \t\n---\ntitle: Hi\n---\nBody\n',
@@ -65,7 +68,7 @@ for (const version of Object.keys(VERSIONS)) {
         const calls = []
         const md = create((yaml) => calls.push(yaml))
         assert.equal(render(md, source), { html: '<p>Body</p>\n', data: { title: 'Hi' } }, name)
-        assert.is(calls.length, order === 'alone' ? 0 : 1)
+        assert.is(calls.length, order === 'alone' || /toml/i.test(name) ? 0 : 1)
         if (!name.includes('json')) calls.forEach((yaml) => assert.is(yaml, 'title: Hi'))
       }
     })
@@ -163,9 +166,16 @@ const SLIPS = [
   ]),
   ['---secret: x\n---\nBody', /line 1: open it/],
   ['<!-- draft -->\n---\nsecret: x\n---\nBody', /line 2: open it/],
-  ['---toml\nsecret = "x"\n---\nBody', /line 1: only YAML and JSON/],
-  ['---js\n{ secret: "x" }\n---\nBody', /line 1: only YAML and JSON/],
-  ['\n+++\nsecret = "x"\n+++\nBody', /line 2: only YAML and JSON/],
+  ['---toml\nsecret: x\n---\nBody', /line 2: not TOML/],
+  ['---js\n{ secret: "x" }\n---\nBody', /line 1: only YAML, JSON and TOML/],
+  ['\n+++\na = 1\nsecret = x y\n+++\nBody', /line 4: not TOML/],
+  ['+++\nsecret: x\n+++\nBody', /line 2: not TOML/],
+  ['+++\nsecret = "x"\n\nBody', /line 1: it is never closed; add a line of "\+\+\+"/],
+  ['+++\n[extra]\nsecret = "x"\n---\nBody', /line 4: close it with exactly "\+\+\+"/],
+  ['++\nsecret = "x"\n+++\nBody', /line 1: open it with exactly "\+\+\+"/],
+  [`+++\na = "${'x'.repeat(1e5)}"\n+++\n`, /line 1: longer than 100000/],
+  [`+++\n${'a.'.repeat(60)}a = 1\n+++\n`, /line 1: nested deeper than 50/],
+  [`+++\na = ${'['.repeat(9000)}\n+++\n`, /line 2: not TOML/],
   ['---\ntel: 555\n--\nBody', /line 3: close it/],
   [post('hotel: see: x'), /line 2: put quotes/],
   [post('tel:555'), /line 2: add a space after "tel:"/],
@@ -287,6 +297,26 @@ test('does nothing in renderInline, or in a render inside a render', () => {
     html: '<p>Inner</p>\n',
     data: { bionic: false },
   })
+})
+
+test('TOML is filtered like YAML, and gives the same kinds of value', () => {
+  const toml = `secret = "x"\nday = 2026-01-02\nat = 2026-01-02T10:00:00+01:00\n__proto__ = 1
+    text = '''\n---\n'''\nbig = 9007199254740993\n[bionic]\nfixation = 5`
+  const { html, data } = render(
+    hooked({ remove: ['secret'] }).use(bionic),
+    `+++\n${toml}\n+++\nReading`,
+  )
+  assert.is(html, '<p>⟦Re⟧ading</p>\n')
+  assert.equal(Object.entries(data), [
+    ['day', '2026-01-02'],
+    ['at', '2026-01-02T10:00:00+01:00'],
+    ['__proto__', 1],
+    ['text', '---\n'],
+    ['big', 2 ** 53],
+    ['bionic', { fixation: 5 }],
+  ])
+  const prose = '+++\n\nThen came the flood.\n\n+++\nEnd'
+  assert.is(hooked().render(prose), plainParser().render(prose))
 })
 
 test.run()

@@ -106,17 +106,14 @@ test('menus, tabs and contents lists keep their look, also inside main', async (
       ${list('#top')}<h2><a href="/">loud</a></h2>
       ${md.render('Words and [`calm`](/)\n\n- [`calm`](/)\n\n> [`calm`](/)')}
     </article></main>`
-  for (const javaScriptEnabled of [true, false]) {
-    const page = await open(siteWith(html, { readingMode: ON }), { javaScriptEnabled })
-    for (const link of await page.locator('a').all()) {
-      const look = await link.evaluate((a) => [a.textContent, getComputedStyle(a).color])
-      assert.is(
-        look[1] === 'rgb(0, 0, 204)',
-        look[0] === 'loud',
-        await link.evaluate((a) => a.parentNode.outerHTML),
-      )
-    }
-  }
+  const page = await open(siteWith(html, { readingMode: ON }))
+  const looks = await page
+    .locator('a')
+    .evaluateAll((all) => all.map((a) => [a.textContent, getComputedStyle(a).color]))
+  assert.equal(
+    looks.map(([, colour]) => (colour === 'rgb(0, 0, 204)' ? 'loud' : 'calm')),
+    looks.map(([text]) => text),
+  )
 })
 
 const BOLD_THEME = `<style>main :is(b, strong) { display: inline-block; margin: 3px; padding: 2px;

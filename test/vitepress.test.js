@@ -87,8 +87,13 @@ test('a slip in front matter is filtered or stops the build', () => {
     const base = withBionic({}, { frontMatter: { remove: ['secret'] } })
     export default { extends: base, themeConfig: { search: { provider: 'local' } }, markdown: { config() {} } }`
   const built = buildVitePress(
-    project({ [CONFIG]: config, 'index.md': '\n---\nsecret: hush-hush\n---\nWords' }),
+    project({
+      [CONFIG]: config,
+      'index.md': '\n---\nsecret: hush-hush\n---\nWords',
+      'toml.md': '+++\ntitle = "From TOML"\nsecret = "hush-hush"\n+++\nWords',
+    }),
   )
+  assert.match(read(built, 'toml.html'), '<title>From TOML')
   assert.match(read(built, 'index.html'), '<b class="bionic">Wor</b>ds')
   assert.equal(
     filesIn(built).filter((name) => read(built, name).includes('hush')),

@@ -1,7 +1,7 @@
 import { parse } from 'node:path'
 import type { Problem } from '../common/problems.js'
 import type { Arguments } from './arguments.js'
-import { createParser, renderPost } from './document/post.js'
+import { createParser, idsOfPost, renderPost } from './document/post.js'
 import { readingModeFor, renderPage } from './document/template.js'
 import { linkFollower, type Site } from './files/links.js'
 import { readText } from './files/read.js'
@@ -18,14 +18,28 @@ export function createConverter(args: Arguments): Convert {
   const { settings, fragment } = args
   const md = createParser(args)
   const readingMode = readingModeFor(settings.className)
+  /** Of the posts to which a link has given a heading by its text. Few are, so few are read twice. */
+  const ids = new Map<Source, Set<string>>()
+
+  async function readIds(post: Source): Promise<Set<string>> {
+    try {
+      return idsOfPost(md, await readText(post, settings.maxLength, () => {}))
+    } catch {
+      // It is reported when its own turn comes.
+      return new Set()
+    }
+  }
+
   return async (source, warn, site) => {
     const text = await readText(source, settings.maxLength, warn)
+    const unread = new Set<Source>()
+    const idsOf = (post: Source): Set<string> | undefined => ids.get(post) ?? void unread.add(post)
     // Nothing says which folder the addresses of standard input start from.
-    const post = renderPost(
-      md,
-      text,
-      source === STANDARD_INPUT ? undefined : linkFollower(source.path, site),
-    )
+    const follow = source === STANDARD_INPUT ? undefined : linkFollower(source.path, idsOf, site)
+    let post = renderPost(md, text, { follow, fragment })
+    for (const other of unread) ids.set(other, await readIds(other))
+    if (unread.size) post = renderPost(md, text, { follow, fragment })
+
     post.warnings.forEach((problem) => warn(problem))
     return fragment ? post.body : renderPage(post, parse(source.path).name, readingMode)
   }

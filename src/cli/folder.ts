@@ -1,22 +1,13 @@
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  readlinkSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
-import { dirname, join, relative, resolve } from 'node:path'
+import { existsSync, lstatSync, readFileSync, readlinkSync, rmSync } from 'node:fs'
+import { join, relative } from 'node:path'
 import { text } from 'node:stream/consumers'
-import { Problem, causeOf } from '../common/problems.js'
+import { Problem } from '../common/problems.js'
 import type { Arguments } from './arguments.js'
 import type { Convert } from './convert.js'
 import { identityOf, realPath } from './files/layout.js'
-import { Site } from './files/links.js'
 import { isOwnFile, isOwnOrphan } from './files/ownership.js'
 import { isFolder, type Source } from './files/sources.js'
+import { writeWhole } from './files/write.js'
 import type { Plan } from './plan.js'
 import type { Report } from './report.js'
 
@@ -27,47 +18,72 @@ export async function writeFolder(
   convert: Convert,
   report: Report,
 ): Promise<void> {
-  const { outDir, layout, sources, due } = plan
-  const site = new Site(
-    layout,
-    sources.map(({ path }) => path),
-  )
+  const { outDir, layout, sources, site, due, staging } = plan
   const pageOf = (path: string): string => layout(path) as string
   const nameOf = (page: string): string =>
     join(outDir, relative(due ? realPath(outDir) : outDir, page))
   const inputs = new Set(sources.map(({ path }) => identityOf(path)))
   const stale = new Map([...(due ?? [])].map((page) => [identityOf(page), page]))
   const dueSources = sources.filter(({ path }) => !due || stale.has(identityOf(pageOf(path))))
+  const ignored = staging?.ignored(sources.map(({ path }) => pageOf(path))) ?? new Set()
   const owners = new Map<string, string>()
   const written: string[] = []
   const removed: string[] = []
+  const convertQuietly = (post: Source): Promise<string | undefined> =>
+    convert(post, () => {}, site).catch(() => undefined)
 
   /** What a change to `page` would destroy. A link that leads nowhere is someone's too. */
   async function contentOf(page: string): Promise<string | undefined> {
-    if (existsSync(page)) return readFileSync(page, 'utf8')
-    const staged = plan.stagedPage?.(page)
-    return isPresent(page) ? readlinkSync(page) : staged && text(staged.open())
+    if (isFolder(page)) return undefined
+    if (isPresent(page) && !existsSync(page)) return readlinkSync(page)
+    const staged = staging?.stagedPage(page)
+    const content = existsSync(page)
+      ? readFileSync(page, 'utf8')
+      : staged && (await text(staged.open()))
+    // Git may have changed the line ends.
+    return content?.replaceAll('\r\n', '\n')
   }
 
   async function write(source: Source, page: string): Promise<void> {
-    const html = await convert(source, (problem) => report.warn(source.name, problem), site)
-    const content = args.force || isFolder(page) ? undefined : await contentOf(page)
-    if (content && !isOwnFile(content, args, html)) throw refusal(nameOf(page), 'overwrite')
-    writeWhole(nameOf(page), html)
-    written.push(page)
+    const warnings: Problem[] = []
+    const html = await convert(source, (problem) => warnings.push(problem), site)
+    const content = args.force && !staging ? undefined : await contentOf(page)
+    const isCurrent = content === html && existsSync(page)
+    if (!staging || !isCurrent || (staging.isUnstaged(page) && !ignored.has(page))) {
+      for (const problem of warnings) report.warn(source.name, problem)
+      if (
+        content &&
+        !args.force &&
+        !staging?.hasMade(page, content) &&
+        !isOwnFile(content, args, html)
+      ) {
+        throw refusal(nameOf(page), 'overwrite')
+      }
+      writeWhole(nameOf(page), html)
+      written.push(page)
+    }
+    staging?.noteMade(page, html)
   }
 
   async function remove(page: string, post?: Source): Promise<void> {
-    const content = isFolder(page) ? undefined : await contentOf(page)
+    const content = await contentOf(page)
     if (content === undefined) return
-    // With no post behind it, another file just lives among the pages.
-    if (!post && !isOwnOrphan(content, args) && !plan.leftovers?.includes(page)) return
-    if (post && !args.force && !isOwnFile(content, args)) {
-      const html = await convert(post, () => {}, site).catch(() => undefined)
-      if (!isOwnFile(content, args, html)) throw refusal(nameOf(page), 'remove')
+    if (!staging?.hasMade(page, content)) {
+      // With no post behind it, another file just lives among the pages.
+      if (!post && !(await isLeftOver(page, content))) return
+      const isOwn = !post || args.force || isOwnFile(content, args)
+      if (!isOwn && !isOwnFile(content, args, await convertQuietly(post))) {
+        throw refusal(nameOf(page), 'remove')
+      }
     }
     rmSync(page, { force: true })
     removed.push(page)
+  }
+
+  async function isLeftOver(page: string, content: string): Promise<boolean> {
+    const draft = staging?.draftOf(page)
+    if (draft) return isOwnOrphan(content, args) || content === (await convertQuietly(draft))
+    return isOwnOrphan(content, args) && !staging?.mayBeOthers(page)
   }
 
   for (const [index, source] of dueSources.entries()) {
@@ -93,7 +109,12 @@ export async function writeFolder(
     await remove(page, post).catch((error) => report.fail(post?.name ?? nameOf(page), error))
   }
 
-  plan.finish?.([...written, ...removed])
+  const [skipped, ...more] = written.filter((page) => ignored.has(page))
+  if (skipped) {
+    const what = more.length ? `this page and ${more.length} more` : 'this page'
+    report.warn(nameOf(skipped), new Error(`git ignores ${what}: written, but not staged`))
+  }
+  staging?.stage([...written.filter((page) => !ignored.has(page)), ...removed])
   const summary = [
     `Wrote ${written.length === 1 ? nameOf(written[0]) : `${written.length} pages to ${outDir}`}`,
     removed.length && `removed ${removed.length}`,
@@ -111,18 +132,5 @@ function isPresent(path: string): boolean {
     return !!lstatSync(path)
   } catch {
     return false
-  }
-}
-
-/** A rename is all or nothing, so a full disk or a Ctrl-C leaves no half of a page. */
-function writeWhole(path: string, content: string): void {
-  const draft = resolve(dirname(path), `.bionic-${process.pid}.tmp`)
-  try {
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(draft, content)
-    renameSync(draft, path)
-  } catch (error) {
-    if (existsSync(draft)) rmSync(draft)
-    throw new Error(`cannot write ${path}: ${causeOf(error)}`, { cause: error })
   }
 }

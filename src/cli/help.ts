@@ -11,11 +11,12 @@ Output
       --add            with --staged: stage the pages, so that they match the commit
 
 Markdown
-  As on GitHub: heading ids, task lists, alerts, footnotes, and math in $p$,
-  $\`p\`$, $$p$$, a math fence or \\begin{align}. Not read: wikilinks, Liquid.
-  Bad TeX and a link to a missing file give a warning, and exit status 0.
+  As on GitHub: heading ids, task lists, alerts, footnotes, emoji, and math in
+  $p$, $\`p\`$, $$p$$, a math fence or \\begin{align}. Not read: wikilinks, Liquid.
+  Bad TeX and a link that leads nowhere give a warning, and exit status 0.
       --math LIST      brackets: also \\(p\\) and \\[p\\]
                        kramdown: $$p$$ within a sentence is inline
+                       both: also \\\\(p\\\\), as Jekyll needs it
       --no-html        show raw HTML as text, for files you do not trust
 
 Marks

@@ -34,7 +34,10 @@ async function run(args: Arguments, report: Report): Promise<void> {
   if (args.version) return void process.stdout.write(`${ownVersion()}\n`)
 
   const convert = createConverter(args)
-  if (args.outDir) return writeFolder(planFolder(args, args.outDir, report), args, convert, report)
+  if (args.outDir) {
+    const plan = planFolder(args, args.outDir, report)
+    return writeFolder(plan, args, convert, report).finally(() => plan.close?.())
+  }
   const source = singleSource(args)
   await convert(source, (problem) => report.warn(source.name, problem)).then(
     (html) => process.stdout.write(html),

@@ -1,29 +1,27 @@
-// Decides which pages a run with `--out-dir` writes and removes.
+// Decides which pages a run with `--out-dir` looks at.
 import { existsSync, mkdirSync } from 'node:fs'
 import { UsageError } from '../common/problems.js'
 import type { Arguments } from './arguments.js'
 import { Repository } from './files/git.js'
-import { journalPath, readJournal, writeJournal } from './files/journal.js'
 import { createLayout, isWithin, realPath, type Layout } from './files/layout.js'
-import { findOutdatedPages } from './files/outdated.js'
+import { Site } from './files/links.js'
 import { findSources, isFolder, type Source } from './files/sources.js'
-import { blobSource, committedSource, readIndex, stagedPaths } from './files/staged.js'
+import { committedSource, readIndex } from './files/staged.js'
 import type { Report } from './report.js'
+import { Staging } from './staging.js'
 
 export interface Plan {
   outDir: string
   layout: Layout
   sources: Source[]
+  site: Site
   /** If given, only these pages are brought up to date: written, or removed if they have no post. */
   due?: Set<string>
   /** For the page of a post that is being deleted, that post. */
   deletedPost?(page: string): Source | undefined
-  /** The page as it is staged, if pages are to be staged. */
-  stagedPage?(page: string): Source | undefined
-  /** Fragments that the last run staged, and that are in no commit yet. They may show no other sign. */
-  leftovers?: string[]
-  /** Gets the pages that were written or removed. */
-  finish?(pages: string[]): void
+  /** With `--add`. */
+  staging?: Staging
+  close?(): void
 }
 
 export function planFolder(args: Arguments, outDir: string, report: Report): Plan {
@@ -36,7 +34,8 @@ export function planFolder(args: Arguments, outDir: string, report: Report): Pla
   }
   if (staged) return planCommit(args, outDir, report)
   const sources = findSources(paths, (name, error) => report.fail(name, error))
-  return { outDir, layout: createLayout(paths, outDir), sources }
+  const layout = createLayout(paths, outDir)
+  return { outDir, layout, sources, site: new Site(layout, sources) }
 }
 
 function planCommit(args: Arguments, outDir: string, report: Report): Plan {
@@ -60,35 +59,20 @@ function planCommit(args: Arguments, outDir: string, report: Report): Plan {
   // So that a hook's `git add` always finds it.
   mkdirSync(outDir, { recursive: true })
 
-  function deletedPost(page: string): Source | undefined {
-    const path = changed.get(page)
-    return path ? committedSource(git, path) : undefined
-  }
-  const plan = { outDir, layout, sources, due: new Set(changed.keys()), deletedPost }
-  if (!args.add) return plan
-
-  const roots = [...paths, pagesDir]
-  const journalFile = journalPath(git, roots)
-  const journal = readJournal(journalFile)
-  const journalled = new Set(journal.staged)
-  const flags = JSON.stringify([args.settings, args.html, args.math, args.fragment])
-  const outdated = findOutdatedPages(git, index, { layout, roots }, journal, flags)
+  const staging = args.add ? new Staging(git, index, layout, paths, pagesDir) : undefined
+  const exists = (path: string): boolean =>
+    isWithin(git.top, path) ? index.has(path) : existsSync(path)
   return {
-    ...plan,
-    due: new Set([...plan.due, ...outdated]),
-    leftovers: args.fragment ? stagedPaths(git, 'A').filter((page) => journalled.has(page)) : [],
-    stagedPage(page) {
-      const blob = index.blobs.get(page)
-      return blob ? blobSource(git, page, blob) : undefined
+    outDir,
+    layout,
+    sources,
+    site: new Site(layout, sources, exists),
+    due: new Set([...changed.keys(), ...(staging?.pages() ?? [])]),
+    deletedPost(page) {
+      const path = changed.get(page)
+      return path ? committedSource(git, path) : undefined
     },
-    finish(pages) {
-      if (pages.length) git.stage(pages)
-      // This commit may yet be aborted, so the journal moves on only if the last one needed no mending.
-      const isMended = stagedPaths(git, 'u').some(
-        (page) => outdated.has(page) && !changed.has(page),
-      )
-      const state = report.failures || isMended ? journal : { checked: git.head, flags }
-      writeJournal(journalFile, { ...state, staged: pages })
-    },
+    staging,
+    close: () => git.blobs.close(),
   }
 }

@@ -11,14 +11,31 @@ const LINES_BACK = 20
 
 /** Names a common slip at or above line `last`, for which js-yaml's words are about indentation. */
 export function adviceFor(yaml: string, last: number): Advice | undefined {
-  const lines = yaml.split('\n')
+  return firstAdvice(yaml, (text, line) =>
+    line <= last && line >= last - LINES_BACK ? adviceForLine(text) : undefined,
+  )
+}
+
+/** For a template's placeholder, such as `{{date}}`, which YAML reads as a mapping in a key. */
+export function adviceOnBraces(yaml: string): Advice | undefined {
+  return firstAdvice(yaml, (text) => {
+    const [, key, value = ''] = /^\s*(?:- )*(?:([^\s:#[{][^:]*):[ \t]+)?([[{].*)/.exec(text) ?? []
+    if (!/\{\s*[[{]/.test(value) || parses(`key: ${value}`)) return undefined
+    return `put quotes around ${key ? `the value of "${key}"` : 'this value'}`
+  })
+}
+
+function firstAdvice(
+  yaml: string,
+  advise: (text: string, line: number) => string | undefined,
+): Advice | undefined {
   let literalIndent = Infinity
-  for (const [line, text] of lines.slice(0, last + 1).entries()) {
+  for (const [line, text] of yaml.split('\n').entries()) {
     const indent = text.search(/\S/)
     // The lines of a `|` or `>` value are any text.
     if (indent < 0 || indent > literalIndent) continue
     literalIndent = /:\s+[|>][-+\d]*\s*$/.test(text) ? indent : Infinity
-    const reason = line >= last - LINES_BACK && adviceForLine(text)
+    const reason = advise(text, line)
     if (reason) return { reason, line }
   }
 }

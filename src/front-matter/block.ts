@@ -2,7 +2,8 @@ import { lineAt } from '../common/lines.js'
 
 /** The text between two fences at the top of a source. It may yet turn out to be prose. */
 export interface Block {
-  yaml: string
+  text: string
+  isToml: boolean
   /** Whether the opening fence names a format, as `---yaml` does. */
   isLabelled: boolean
   /** Its first line and the line after its last, from 0, as in a token's `map`. */
@@ -12,27 +13,30 @@ export interface Block {
 }
 
 export const MAX_LENGTH = 100_000
+export const MAX_DEPTH = 50
 
 const COMMENT = String.raw`(?:[ \t]+(?:#.*)?)?`
 export const OPENER = new RegExp(
-  String.raw`^\ufeff?(?:[ \t\n]*\n)?---(?:[ \t]*(ya?ml|json))?${COMMENT}(?=\n)`,
+  String.raw`^\ufeff?(?:[ \t\n]*\n)?(?:(\+\+\+)|---(?:[ \t]*(ya?ml|json|toml))?)${COMMENT}(?=\n)`,
   'i',
 )
 // Only at the margin: an indented `---` belongs to a YAML literal.
 const CLOSER = new RegExp(String.raw`\n(?:---|\.\.\.)${COMMENT}(?=\n|$)`)
+const TOML_CLOSER = new RegExp(String.raw`\n\+\+\+${COMMENT}(?=\n|$)`)
 
 /** `source` has `\n` line ends, as it does after markdown-it's `normalize` rule. */
 export function findBlock(source: string): Block | undefined {
   const opener = OPENER.exec(source)
   if (!opener) return undefined
-  const start = opener[0].length
-  const closer = CLOSER.exec(source.slice(start))
+  const [{ length: start }, plusSigns, label] = opener
+  const closer = (plusSigns ? TOML_CLOSER : CLOSER).exec(source.slice(start))
   if (!closer) return undefined
 
   const end = start + closer.index + closer[0].length
   return {
-    yaml: source.slice(start + 1, start + closer.index + 1),
-    isLabelled: opener[1] !== undefined,
+    text: source.slice(start + 1, start + closer.index + 1),
+    isToml: !!plusSigns || /toml/i.test(label),
+    isLabelled: label !== undefined,
     lines: [lineAt(source, start) - 1, lineAt(source, end)],
     end,
   }

@@ -28,6 +28,8 @@ export function looksLikeFields(text: string): boolean {
   const lines = firstParagraph(text)
   if (/^\{(?![{%])\s*("|$)/.test(lines[0])) return true
   const isSentence = /^[^\p{Ll}_$"']/u.test(lines[0])
+  // A TOML block may start with a table.
+  if (/^\[+[\w.-]+\]+\s*$/.test(lines[0])) return lines.slice(1).some(isField)
   return isField(lines[0]) && (!isSentence || lines.slice(1).some(isField))
 }
 

@@ -16,7 +16,7 @@ type Host = MarkdownIt & { [FILTERS]?: Filter[] }
 /** For each result, the data that `env` came with. A reused `env` starts from that again. */
 const givenData = new WeakMap<Data, Data | undefined>()
 
-/** Takes the YAML block off the top of a post and leaves it, filtered, in `env.frontmatter`. */
+/** Takes the YAML or TOML block off the top of a post and leaves it, filtered, in `env.frontmatter`. */
 export function frontMatter(md: MarkdownItInstance, options?: FrontMatterOptions): void {
   const host = md as Host
   const filter = createFilter(options)
@@ -69,7 +69,7 @@ function sharesPageEnv(state: StateCore, { current, awaited }: Pages): boolean {
 function hasParsedFields(data: Data = {}): boolean {
   const values = Object.values(data)
   if ('0' in data && values.every((value) => typeof value === 'string' && value.length === 1)) {
-    parseBlock({ yaml: values.join(''), isLabelled: false, lines: [0, 0], end: 0 })
+    parseBlock({ text: values.join(''), isToml: false, isLabelled: false, lines: [0, 0], end: 0 })
   }
   return values.length > 0
 }

@@ -1,22 +1,45 @@
-import { CORE_SCHEMA, YAMLException, loadAll, mergeTag } from 'js-yaml'
+import { CORE_SCHEMA, FAILSAFE_SCHEMA, YAMLException, loadAll, mergeTag } from 'js-yaml'
 import { isRecord } from '../common/checks.js'
-import { adviceFor, type Advice } from './advice.js'
-import { MAX_LENGTH, type Block } from './block.js'
+import { adviceFor, adviceOnBraces, type Advice } from './advice.js'
+import { MAX_DEPTH, MAX_LENGTH, type Block } from './block.js'
 import { FrontMatterError } from './error.js'
 import { isField, looksLikeFields, mayBeFields } from './fields.js'
+import { parseToml } from './toml.js'
 
 export type Data = Record<string, unknown>
 
-const MAX_DEPTH = 50
 const MAX_INDENTED_LINES = 200
 /** In values and characters, counting an alias each time that it is used. */
 const MAX_EXPANDED_SIZE = 1_000_000
 
 // The core schema has no timestamps, so dates stay as typed.
-const schema = CORE_SCHEMA.withTags(mergeTag)
+const SCHEMA = CORE_SCHEMA.withTags(mergeTag)
 
 /** The block's data, or nothing if the block is not a mapping and so belongs to the body. */
-export function parseBlock({ yaml, isLabelled, lines }: Block): Data | undefined {
+export function parseBlock(block: Block): Data | undefined {
+  return block.isToml ? parseToml(block) : parseYaml(block)
+}
+
+/** A value of `data` as text, and `2.10` not as `2.1`. Empty for nothing, a list or a mapping. */
+export function valueAsTyped(data: Data, key: string, block?: Block): string {
+  const value = data[key]
+  if (typeof value === 'string') return value
+  if (!block || (typeof value !== 'number' && typeof value !== 'boolean')) return ''
+  if (block.isToml) {
+    return (
+      new RegExp(`^\\s*["']?${key}["']?\\s*=\\s*([^\\s#]+)`, 'm').exec(block.text)?.[1] ??
+      `${value}`
+    )
+  }
+  try {
+    return (load(block.text, FAILSAFE_SCHEMA.withTags(mergeTag))[0] as Data)[key] as string
+  } catch {
+    // That schema knows no tag such as `!!int`.
+    return `${value}`
+  }
+}
+
+function parseYaml({ text: yaml, isLabelled, lines }: Block): Data | undefined {
   /** Advice on a slip at or above the line `last`, if there is any, outranks `fault`. */
   function refuse(last: number, fault: Advice): never {
     const { reason, line } = adviceFor(yaml, last) ?? fault
@@ -30,6 +53,9 @@ export function parseBlock({ yaml, isLabelled, lines }: Block): Data | undefined
     if (!(error instanceof YAMLException)) throw error
     // Prose between two rules is seldom valid YAML, and is no mistake.
     if (!isLabelled && !mayBeFields(yaml)) return undefined
+    // The parser knows no line for this one.
+    const braces = /complex keys/.test(error.reason) && adviceOnBraces(yaml)
+    if (braces) refuse(-1, braces)
     // A fault of the whole block is put on its opening fence.
     const line = error.mark?.line ?? -1
     refuse(line, { reason: error.reason, line })
@@ -52,7 +78,7 @@ function parseMapping(yaml: string): Data | undefined {
 }
 
 /** Other generators let a list in brackets, or a quoted string, go on at the margin. */
-function load(yaml: string): unknown[] {
+function load(yaml: string, schema = SCHEMA): unknown[] {
   const lines = yaml.split('\n')
   for (let indented = 0; ; indented++) {
     try {

@@ -6,7 +6,7 @@ import { isJustTitle, looksLikeFields } from './fields.js'
 
 const BLANK = String.raw`\s\u200b-\u200f\u2060`
 /** Too few or too many dashes, those that an editor has made of them, or another format's fence. */
-const FENCE = String.raw`(?:(?:-[ ]?){2,}|[–—−][-–—−]*|-[–—−]+|\+\+\+|;;;)`
+const FENCE = String.raw`(?:(?:-[ ]?){2,}|[–—−][-–—−]*|-[–—−]+|\+{2,}|;;;)`
 const LOOSE_OPENER = new RegExp(
   String.raw`^((?:[${BLANK}]|<!--(?:(?!-->)[^])*-->)*)(${FENCE})(.*)\n`,
 )
@@ -14,7 +14,7 @@ const LOOSE_CLOSER = new RegExp(
   String.raw`^[ \t\xa0]*(?:${FENCE}|\.\.\.|===+|___+)[ \t\xa0]*$|(?<=[^-\s])---[ \t]*$`,
   'm',
 )
-const OTHER_FORMAT = /^(toml|js|javascript|node|coffee(script)?|cson)$/i
+const OTHER_FORMAT = /^(js|javascript|node|coffee(script)?|cson)$/i
 
 /** For a source from which no block was read. Throws if it starts with what looks meant as one. */
 export function refuseSlips(source: string): void {
@@ -25,16 +25,17 @@ export function refuseSlips(source: string): void {
   const closer = LOOSE_CLOSER.exec(rest)
   const text = rest.slice(0, closer?.index)
 
-  const isOtherFormat = /^[+;]/.test(fence) ? !label.trim() : OTHER_FORMAT.test(label.trim())
+  const isOtherFormat = fence === ';;;' ? !label.trim() : OTHER_FORMAT.test(label.trim())
   if (isOtherFormat && (closer || looksLikeFields(text))) {
     throw new FrontMatterError(
-      'only YAML and JSON are read; write "key: value" lines between two "---" lines',
+      'only YAML, JSON and TOML are read; write "key: value" lines between two "---" lines',
       line,
     )
   }
   // Dashes with words after them open a line of dialogue, unless a closing fence says otherwise.
-  const isGlued = fence === '---' && !!label.trim() && looksLikeFields(`${label}\n${text}`)
-  if (!(looksLikeFields(text) || isGlued) || (label.trim() && !(closer && fence.startsWith('--'))))
+  const right = fence.startsWith('+') ? '+++' : '---'
+  const isGlued = fence === right && !!label.trim() && looksLikeFields(`${label}\n${text}`)
+  if (!(looksLikeFields(text) || isGlued) || (label.trim() && !(closer && /^(--|\+)/.test(fence))))
     return
 
   const isOpenerRight = OPENER.test(opening)
@@ -42,15 +43,15 @@ export function refuseSlips(source: string): void {
   if (isOpenerRight && isClosedNearby) {
     const closerLine = lineAt(source, opening.length + closer.index)
     throw new FrontMatterError(
-      'close it with exactly "---", at the start of a line of its own',
+      `close it with exactly "${right}", at the start of a line of its own`,
       closerLine,
     )
   }
   if (isJustTitle(text) && !isGlued) return
   throw new FrontMatterError(
     isOpenerRight
-      ? 'it is never closed; add a line of "---" after its last field'
-      : 'open it with exactly "---" at the very start of the file, on a line of its own',
+      ? `it is never closed; add a line of "${right}" after its last field`
+      : `open it with exactly "${right}" at the very start of the file, on a line of its own`,
     line,
   )
 }

@@ -29,10 +29,12 @@ export function takeLibraryRules({ block: { ruler } }: MarkdownIt): BlockRule[] 
 export function replaceWithToken(state: StateCore, block: Block, rules: BlockRule[]): void {
   const { md, env } = state
   const tokens: Token[] = []
-  const copy = new md.block.State(`---\n${block.yaml}---`, md, env, tokens)
+  const copy = new md.block.State(`---\n${block.text}---`, md, env, tokens)
   // With no indent to skip, the rule sees only a fence that stands at the margin.
   copy.tShift.fill(0)
-  for (const rule of rules) rule(copy, 0, copy.lineMax, false)
+  // The library's other users would read TOML as YAML.
+  if (block.isToml) copy.push('front_matter', '', 0).markup = '+++'
+  else for (const rule of rules) rule(copy, 0, copy.lineMax, false)
 
   // Before 15, markdown-it starts the block after a hidden token with a line break.
   state.tokens.push(Object.assign(tokens[0], { map: block.lines, hidden: false }))

@@ -58,7 +58,7 @@ function adaptStylesheet(
       initial === 'on' ? `:not([data-${name}=off])` : `[data-${name}=on]`,
     )
     .replaceAll('[data-bionic-calm=off]', calm === false ? ':root' : `[data-${name}-calm=off]`)
-    .replace(/data-bionic(?=-(marks|code|gradient|flex))/g, `data-${name}`)
+    .replace(/data-bionic(?=-(marks|code|gradient|flex|link))/g, `data-${name}`)
     .replace(/\.bionic(?!-)/g, marks)
 }
 

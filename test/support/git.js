@@ -27,6 +27,8 @@ export function repository(files) {
 
 export function setHook(cwd, script) {
   const run = `"${process.execPath}" "${CLI}"`
-  writeFiles(cwd, { '.git/hooks/pre-commit': script.replaceAll('npx markdown-it-bionic', run) })
+  writeFiles(cwd, {
+    '.git/hooks/pre-commit': script.replace(/npx (--no -- )?markdown-it-bionic/g, run),
+  })
   chmodSync(join(cwd, '.git/hooks/pre-commit'), 0o755)
 }

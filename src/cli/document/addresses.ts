@@ -1,8 +1,7 @@
 // Finds the addresses in a page's tokens. Where they should lead is the caller's business.
 import type { Token } from 'markdown-it'
 import { escapeHtml } from '../../common/escape.js'
-import { lineAt } from '../../common/lines.js'
-import { findStartTags } from './start-tags.js'
+import type { RawHtml } from './raw-pieces.js'
 
 /** Gives the address to write instead. `linesDown` counts from the token's first line. */
 export type Relocate = (address: string, token: Token, linesDown: number) => string
@@ -10,8 +9,7 @@ export type Relocate = (address: string, token: Token, linesDown: number) => str
 /** The elements on which each attribute holds an address. */
 const ELEMENTS: Record<string, string[]> = {
   href: ['a', 'area', 'link', 'image', 'use'],
-  'xlink:href': ['a', 'image', 'use'],
-  src: ['audio', 'embed', 'frame', 'iframe', 'img', 'input', 'script', 'source', 'track', 'video'],
+  src: ['audio', 'embed', 'iframe', 'img', 'input', 'script', 'source', 'track', 'video'],
   srcset: ['img', 'source'],
   imagesrcset: ['link'],
   poster: ['video'],
@@ -22,66 +20,49 @@ const ELEMENTS: Record<string, string[]> = {
 const ON_CUSTOM_ELEMENTS = ['href', 'src', 'srcset', 'poster']
 const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)/g
 
-export function relocateAddresses(tokens: Token[], relocate: Relocate): void {
-  const rawHtml: Token[] = []
-  for (const block of tokens) {
-    for (const token of block.children ?? [block]) {
-      if (token.type.startsWith('html_')) rawHtml.push(token)
-      const name = token.type === 'image' ? 'src' : 'href'
-      const address = token.attrGet(name)
-      if (address) token.attrSet(name, relocate(`${address}`, token, 0))
-    }
+/** From an attribute's name to the end of its value. parse5 misplaces that end if no space follows. */
+const WRITTEN = /([^=]*=\s*)(?:"[^"]*"|('[^']*')|[^\s>]*)/y
+
+export function relocateAddresses(tokens: Token[], raw: RawHtml, relocate: Relocate): void {
+  for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+    const name = token.type === 'image' ? 'src' : 'href'
+    const address = token.attrGet(name)
+    if (address) token.attrSet(name, relocate(`${address}`, token, 0))
   }
-  if (rawHtml.length) relocateInHtml(rawHtml, relocate)
+  relocateInHtml(raw, relocate)
 }
 
-/** The pieces are read as one text, since a comment or a script may span several. */
-function relocateInHtml(tokens: Token[], relocate: Relocate): void {
-  const attributes = findAttributes(tokens.map(({ content }) => content).join(''))
-  let next = 0
-  let offset = 0
-  for (const token of tokens) {
-    const { content } = token
-    const parts: string[] = []
-    let copied = 0
-    let linesDown = 0
-    for (; next < attributes.length && attributes[next].end <= offset + content.length; next++) {
-      const { name, value, start, end } = attributes[next]
-      if (start < offset) continue
-      const [before, written] = [
-        content.slice(copied, start - offset),
-        content.slice(start - offset, end - offset),
-      ]
-      linesDown += lineAt(before, before.length) - 1
-      const move = (address: string): string => relocate(address, token, linesDown)
-      const moved = name.endsWith('srcset')
-        ? value.replace(
-            SRCSET_CANDIDATE,
-            (_, address: string, size: string) => move(address) + size,
-          )
-        : move(value)
-      parts.push(
-        before,
-        moved === value ? written : `${written.slice(0, name.length)}="${escapeHtml(moved)}"`,
-      )
-      linesDown += lineAt(written, written.length) - 1
-      copied = end - offset
-    }
-    token.content = parts.join('') + content.slice(copied)
-    offset += content.length
+function relocateInHtml(raw: RawHtml, relocate: Relocate): void {
+  const edits = new Map<Token, { done: string; copied: number }>()
+  for (const { name, value, start } of findAttributes(raw)) {
+    const { token, offset, linesDown } = raw.placeOf(start)
+    const move = (address: string): string => relocate(address, token, linesDown)
+    const moved = name.endsWith('srcset')
+      ? value.replace(SRCSET_CANDIDATE, (_, address: string, size: string) => move(address) + size)
+      : move(value)
+    WRITTEN.lastIndex = offset
+    const [written, before, inApostrophes] = WRITTEN.exec(token.content) ?? []
+    if (moved === value || !written) continue
+
+    const escaped = escapeHtml(moved)
+    const quoted = inApostrophes ? `'${escaped.replaceAll("'", '&#39;')}'` : `"${escaped}"`
+    const { done, copied } = edits.get(token) ?? { done: '', copied: 0 }
+    edits.set(token, {
+      done: done + token.content.slice(copied, offset) + before + quoted,
+      copied: offset + written.length,
+    })
   }
+  for (const [token, { done, copied }] of edits) token.content = done + token.content.slice(copied)
 }
 
-function findAttributes(
-  html: string,
-): { name: string; value: string; start: number; end: number }[] {
-  return findStartTags(html).flatMap(({ tagName, attrs, location }) =>
-    attrs.flatMap(({ name, value }) => {
+function findAttributes({ elements }: RawHtml): { name: string; value: string; start: number }[] {
+  return elements.flatMap(([{ tagName, attrs, sourceCodeLocation }, base]) =>
+    attrs.flatMap(({ prefix, name, value }) => {
       const holdsAddress = tagName.includes('-')
         ? ON_CUSTOM_ELEMENTS.includes(name)
         : Object.hasOwn(ELEMENTS, name) && ELEMENTS[name].includes(tagName)
-      const place = holdsAddress && location?.attrs?.[name]
-      return place ? { name, value, start: place.startOffset, end: place.endOffset } : []
+      const place = sourceCodeLocation.attrs?.[prefix ? `${prefix}:${name}` : name]
+      return holdsAddress && value && place ? { name, value, start: base + place.startOffset } : []
     }),
   )
 }

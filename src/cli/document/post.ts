@@ -1,23 +1,27 @@
-import MarkdownIt, { type MarkdownIt as Parser, type Token } from 'markdown-it'
+import { unescape } from 'node:querystring'
+import MarkdownIt, { type MarkdownIt as Parser, type StateCore, type Token } from 'markdown-it'
 import footnote from 'markdown-it-footnote'
 import { lineAt } from '../../common/lines.js'
 import { Problem, causeOf } from '../../common/problems.js'
+import { findBlock } from '../../front-matter/block.js'
 import { FrontMatterError } from '../../front-matter/error.js'
 import { frontMatter } from '../../front-matter/hook.js'
-import type { Data } from '../../front-matter/parse.js'
+import { valueAsTyped, type Data } from '../../front-matter/parse.js'
 import type { Settings } from '../../plugin/options.js'
 import { bionic } from '../../plugin/plugin.js'
 import { relocateAddresses } from './addresses.js'
-import { github, plainText } from './github.js'
+import { findIds, resolveFragment } from './anchors.js'
+import { doubts, warnOfDoubts } from './doubts.js'
+import { github } from './github.js'
 import type { MathDialect } from './math/delimiters.js'
 import { math } from './math/math-plugin.js'
 import { findLines, recordPositions } from './positions.js'
+import { readRawHtml } from './raw-pieces.js'
 
 export interface Post {
   body: string
-  data: Data
-  /** The text of the first heading. */
-  heading?: string
+  /** A field of the front matter as it was typed. Empty if it is unset, a list or a mapping. */
+  field(this: void, key: string): string
   /** In the order of their lines. */
   warnings: Problem[]
 }
@@ -31,17 +35,25 @@ export interface Dialect {
 /** Gives the address to write instead, and calls `warn` if it leads nowhere. */
 export type FollowLink = (address: string, warn: (cause: string) => void) => string
 
+const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u
+
 export function createParser({ settings, html, math: dialects }: Dialect): Parser {
-  return new MarkdownIt({ html, linkify: true })
+  const md = new MarkdownIt({ html })
     .use(frontMatter)
     .use(recordPositions)
     .use(footnote)
     .use(math, dialects)
+    .use(doubts, dialects)
     .use(github)
-    .use(bionic, settings)
+  md.core.ruler.push('whole_alt_text', keepAltText)
+  return md.use(bionic, settings)
 }
 
-export function renderPost(md: Parser, text: string, follow?: FollowLink): Post {
+export function renderPost(
+  md: Parser,
+  text: string,
+  { follow, fragment }: { follow?: FollowLink; fragment: boolean },
+): Post {
   const warnings: Problem[] = []
   let lines: Map<Token, number> | undefined
   function warn(cause: string, token: Token, linesDown = 0): void {
@@ -49,20 +61,30 @@ export function renderPost(md: Parser, text: string, follow?: FollowLink): Post 
     warnings.push(new Problem(cause, (lines.get(token) ?? 1) + linesDown))
   }
 
-  const env = { frontmatter: {}, warn }
+  const env = { frontmatter: {} as Data, warn }
   const tokens = parse(md, text, env)
-  if (follow) {
-    relocateAddresses(tokens, (address, token, linesDown) =>
-      follow(address, (cause) => warn(cause, token, linesDown)),
-    )
-  }
-  const heading = tokens.find((_, index) => tokens[index - 1]?.type === 'heading_open')
+  const field = (key: string): string => valueAsTyped(env.frontmatter, key, findBlock(text)).trim()
+  const raw = readRawHtml(tokens)
+  const ids = findIds(tokens, raw)
+  warnOfDoubts(tokens, raw, warn)
+  relocateAddresses(tokens, raw, (address, token, linesDown) => {
+    const warnHere = (cause: string): void => warn(cause, token, linesDown)
+    if (!address.startsWith('#')) return follow?.(address, warnHere) ?? address
+    const found = resolveFragment(address.slice(1), ids)
+    if (found === undefined) warnHere(`no such heading or id: ${unescape(address).slice(0, 200)}`)
+    return found === undefined ? address : `#${found}`
+  })
+  if (!fragment && !field('dir')) turnContainers(tokens)
   return {
     body: md.renderer.render(tokens, md.options, env),
-    data: env.frontmatter,
-    heading: heading && plainText(heading.children ?? []).replaceAll('\n', ' '),
+    field,
     warnings: warnings.sort((one, other) => one.line - other.line),
   }
+}
+
+export function idsOfPost(md: Parser, text: string): Set<string> {
+  const tokens = md.parse(text, { bionic: false })
+  return findIds(tokens, readRawHtml(tokens))
 }
 
 function parse(md: Parser, text: string, env: Data): Token[] {
@@ -73,6 +95,29 @@ function parse(md: Parser, text: string, env: Data): Token[] {
       throw new Problem(`invalid front matter: ${error.reason}`, error.line)
     }
     // The plugin throws for a bad `bionic` value, and knows no lines.
-    throw new Problem(causeOf(error), lineAt(text, text.search(/^[ \t]*["']?bionic["']?\s*:/m)))
+    const key = text.search(/^[ \t]*\[?["']?bionic["']?\s*[:=.\]]/m)
+    throw new Problem(causeOf(error), lineAt(text, key))
+  }
+}
+
+/** markdown-it writes only text tokens into `alt`, and would drop formulas, code and emoji. */
+function keepAltText({ tokens }: StateCore): void {
+  function flatten({ type, children }: Token): void {
+    for (const child of type === 'image' ? (children ?? []) : []) {
+      if (child.type === 'image') flatten(child)
+      else if (child.content && child.type !== 'html_inline') child.type = 'text'
+    }
+  }
+  for (const { children } of tokens) children?.forEach(flatten)
+}
+
+/** CSS gives each block's text its direction, but cannot move bullets, a quote's bar or columns. */
+function turnContainers(tokens: Token[]): void {
+  let container: Token | undefined
+  for (const token of tokens) {
+    if (!token.level) container = /(list|quote|table)_open/.test(token.type) ? token : undefined
+    if (!container || token.type !== 'inline' || !/\p{L}/u.test(token.content)) continue
+    if (RIGHT_TO_LEFT.test(token.content)) container.attrSet('dir', 'rtl')
+    container = undefined
   }
 }

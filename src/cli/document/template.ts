@@ -1,5 +1,6 @@
 import { escapeHtml } from '../../common/escape.js'
 import { headHtml } from '../../sites/toolkit/toolkit.js'
+import { readFirstHeading } from './headings.js'
 import { mathStyles } from './math/math-styles.js'
 import pageStyles from './template.css?inline'
 import type { Post } from './post.js'
@@ -12,29 +13,29 @@ export function readingModeFor(markClass: string): string {
 }
 
 /** A complete page that needs no other file but the post's own images. */
-export function renderPage(
-  { body, data, heading }: Post,
-  name: string,
-  readingMode: string,
-): string {
+export function renderPage({ body, field }: Post, name: string, readingMode: string): string {
   const [title, description, lang, dir] = ['title', 'description', 'lang', 'dir'].map((key) =>
-    asText(data[key]),
+    escapeHtml(field(key)),
   )
+  const heading = readFirstHeading(body)
+  const headingText = escapeHtml(heading?.text ?? '')
+  const hasOwnTitle =
+    heading?.opensPost && (heading.isOnlyMain || saysTheSame(heading.text, field('title')))
   const lines = [
     '<!doctype html>',
-    `<html${lang && ` lang="${lang}"`} dir="${dir || 'auto'}">`,
+    `<html${lang && ` lang="${lang}"`}${dir && ` dir="${dir}"`}>`,
     '<head>',
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     `<meta name="generator" content="${GENERATOR}">`,
-    `<title>${title || asText(heading) || asText(name)}</title>`,
+    `<title>${title || headingText || escapeHtml(name)}</title>`,
     description && `<meta name="description" content="${description}">`,
     `<style>${mathStyles(body)}${pageStyles}</style>`,
     readingMode,
     '</head>',
     '<body>',
     '<main>',
-    title && !/<h1[\s>]/i.test(body) && `<h1>${title}</h1>`,
+    title && !hasOwnTitle && `<h1>${title}</h1>`,
     `${body}</main>`,
     '</body>',
     '</html>\n',
@@ -42,8 +43,7 @@ export function renderPage(
   return lines.filter(Boolean).join('\n')
 }
 
-/** Escaped, and empty for a list or a mapping. */
-function asText(value: unknown): string {
-  const isScalar = ['string', 'number', 'boolean'].includes(typeof value)
-  return isScalar ? escapeHtml(String(value).trim()) : ''
+function saysTheSame(...texts: string[]): boolean {
+  const [one, other] = texts.map((text) => text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}+#]/gu, ''))
+  return one === other
 }

@@ -8,9 +8,12 @@ declare module 'markdown-it-github-alerts' {
   export default function alerts(md: import('markdown-it').MarkdownIt): void
 }
 
-declare module 'markdown-it-task-lists' {
-  export default function taskLists(md: import('markdown-it').MarkdownIt): void
+declare module 'markdown-it-emoji/lib/data/full.mjs' {
+  const emoji: Record<string, string>
+  export default emoji
 }
+
+declare module 'katex/contrib/mhchem'
 
 declare module 'markdown-it-texmath' {
   import type { StateInline } from 'markdown-it'

@@ -2,59 +2,82 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, relative, resolve, sep } from 'node:path'
 import { unescape } from 'node:querystring'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { idMeantBy, resolveFragment } from '../document/anchors.js'
 import type { FollowLink } from '../document/post.js'
 import type { Layout } from './layout.js'
-import { MARKDOWN } from './sources.js'
+import { MARKDOWN, type Source } from './sources.js'
 
 /** The path of a relative address. Its query and fragment are not matched, and stay as they are. */
 const RELATIVE_PATH = /^(?![a-z][a-z\d+.-]*:|[/\\])[^?#]+/i
 const LONGEST_SHOWN = 200
 
 /** A folder's own post. The first of these that it has is the one. */
-export const FOLDER_POSTS = [/^index\.(md|markdown)$/i, /^readme\.(md|markdown)$/i]
+const FOLDER_POSTS = [/^index\.(md|markdown)$/i, /^readme\.(md|markdown)$/i]
 
 /** The posts of one run, and where their pages go. */
 export class Site {
-  readonly #posts: Set<string>
-  readonly #folderPosts = new Map<string, string>()
+  readonly #posts: Map<string, Source>
+  readonly #folderPosts = new Map<string, Source>()
 
+  /** `has` tells whether a file or a folder is published with the posts. */
   constructor(
     readonly layout: Layout,
-    posts: string[],
+    posts: Source[],
+    readonly has: (path: string) => boolean = existsSync,
   ) {
-    this.#posts = new Set(posts)
+    this.#posts = new Map(posts.map((post) => [post.path, post]))
     for (const name of [...FOLDER_POSTS].reverse()) {
-      for (const path of posts)
-        if (name.test(basename(path))) this.#folderPosts.set(dirname(path), path)
+      for (const post of posts)
+        if (name.test(basename(post.path))) this.#folderPosts.set(dirname(post.path), post)
     }
   }
 
   /** The post that a link names: by its source, by its page or by its folder. */
-  postAt(target: string): string | undefined {
-    if (this.#posts.has(target)) return target
-    if (!target.endsWith('.html') || existsSync(target)) return this.#folderPosts.get(target)
-    return ['.md', '.markdown']
-      .map((end) => target.replace(/\.html$/, end))
-      .find((path) => this.#posts.has(path))
+  postAt(target: string): Source | undefined {
+    if (!target.endsWith('.html') || this.has(target)) {
+      return this.#posts.get(target) ?? this.#folderPosts.get(target)
+    }
+    const [short, long] = ['.md', '.markdown'].map((end) => target.replace(/\.html$/, end))
+    return this.#posts.get(short) ?? this.#posts.get(long)
   }
 }
 
-/** Checks the relative addresses of the post at `source`. With a `site`, makes them work from its page. */
-export function linkFollower(source: string, site?: Site): FollowLink {
+/**
+ * Checks the relative addresses of the post at `source`. With a `site`, makes them work from its
+ * page. `idsOf` gives the ids of another post, if they are known.
+ */
+export function linkFollower(
+  source: string,
+  idsOf: (post: Source) => Set<string> | undefined,
+  site?: Site,
+): FollowLink {
   const page = site?.layout(source)
+
+  function mendFragment(fragment: string, post?: Source): string {
+    const ids = post && idMeantBy(fragment) !== unescape(fragment) && idsOf(post)
+    return (ids && resolveFragment(fragment, ids)) || fragment
+  }
+
   return (address, warn) => {
     const path = RELATIVE_PATH.exec(address.trim())?.[0]
     const target = path && resolveAddress(path, source)
     if (!target) return address
 
     const post = site?.postAt(target)
-    if (!post && !existsSync(target)) warn(`no such file: ${shorten(path)}`)
+    if (!post && !(site?.has ?? existsSync)(target)) {
+      warn(`${existsSync(target) ? 'not in the commit' : 'no such file'}: ${shorten(path)}`)
+    }
     if (!site || !page) return address
-    const pageOfPost = post || MARKDOWN.test(target) ? site.layout(post ?? target) : undefined
+    const pageOfPost = post || MARKDOWN.test(target) ? site.layout(post?.path ?? target) : undefined
     // Links are not followed: the address would show where they point.
     const steps = (relative(dirname(page), pageOfPost ?? target) || '.').split(sep)
     const slash = !pageOfPost && path.endsWith('/') ? '/' : ''
-    return steps.map(encodeURIComponent).join('/') + slash + address.trim().slice(path.length)
+    const ending = address.trim().slice(path.length)
+    return (
+      steps.map(encodeURIComponent).join('/') +
+      slash +
+      ending.replace(/(?<=#).+/, (fragment) => mendFragment(fragment, post))
+    )
   }
 }
 

@@ -1,7 +1,7 @@
-// Tells the command's own pages and fragments from every other file.
+// Tells the command's own pages and fragments from every other file, by text with `\n` line ends.
 import { escapeHtml } from '../../common/escape.js'
 import type { Settings } from '../../plugin/options.js'
-import { findStartTags } from '../document/start-tags.js'
+import { attributeOf, readNodes } from '../document/html-nodes.js'
 import { GENERATOR } from '../document/template.js'
 
 /** The pages that commit 6bb3f0f wrote name no generator. All have this start and these styles. */
@@ -20,11 +20,10 @@ export interface Output {
 
 /** `rendered` is what the command makes of the post that this file would belong to, if that is known. */
 export function isOwnFile(
-  content: string,
+  text: string,
   { settings, fragment }: Output,
   rendered?: string,
 ): boolean {
-  const text = content.replaceAll('\r\n', '\n')
   if (!text.trim() || text === rendered || isOwnPage(text)) return true
 
   // A fragment has no room for a sign, so it is known by its marks and its shape.
@@ -42,8 +41,7 @@ export function isOwnFile(
 }
 
 /** For a file with no post behind it, which must show beyond doubt whose it is. */
-export function isOwnOrphan(content: string, { settings, fragment }: Output): boolean {
-  const text = content.replaceAll('\r\n', '\n')
+export function isOwnOrphan(text: string, { settings, fragment }: Output): boolean {
   return isOwnPage(text) || (fragment && isFragment(text) && hasMarks(text, settings))
 }
 
@@ -53,14 +51,12 @@ function isFragment(text: string): boolean {
 
 function isOwnPage(text: string): boolean {
   const head = text.slice(0, text.search(/<style|<body|$/i))
-  const namesUs = findStartTags(head).some(({ tagName, attrs }) => {
-    const values = new Map(attrs.map(({ name, value }) => [name, value]))
-    return (
-      tagName === 'meta' &&
-      values.get('name') === 'generator' &&
-      values.get('content') === GENERATOR
-    )
-  })
+  const namesUs = readNodes(head).elements.some(
+    ([element]) =>
+      element.tagName === 'meta' &&
+      attributeOf(element, 'name') === 'generator' &&
+      attributeOf(element, 'content') === GENERATOR,
+  )
   return namesUs || FIRST_TEMPLATE.every((sign) => sign.test(text))
 }
 

@@ -10,6 +10,10 @@ const DOUBLE = /\$\$((?:[^$\\`]|\\[^]|\$(?!\$))+)\$\$/y
 const BACKTICKS = /\$`([^`]+)`\$/y
 const PARENTHESES = /\\\(((?:[^\\`]|\\[^()])+)\\\)/y
 const BRACKETS = /\\\[((?:[^\\`]|\\[^[\]])+)\\\]/y
+// kramdown reads these as Markdown first, so each backslash is doubled.
+const DOUBLED_PARENTHESES = /\\\\\(((?:(?!\\\\[()])[^`])+)\\\\\)/y
+const DOUBLED_BRACKETS = /\\\\\[((?:[^\\`]|\\{4}|\\\\[^[\]\\]|\\[^\\])+)\\\\\]/y
+export const DOUBLED = '\\\\'
 
 /** In the order in which they are tried. Each `name` is the type of its token. */
 export function inlineRules(dialects: readonly MathDialect[]): Rule[] {
@@ -17,13 +21,55 @@ export function inlineRules(dialects: readonly MathDialect[]): Rule[] {
   const rules: Rule[] = [
     { name: 'math_inline', tag: '$`', rex: BACKTICKS },
     { name: double, tag: '$$', rex: DOUBLE, pre: mayOpenDouble, post: texmath.$_post },
-    { name: 'math_inline', tag: '$', rex: SINGLE, pre: texmath.$_pre, post: texmath.$_post },
+    { name: 'math_inline', tag: '$', rex: SINGLE, pre: mayOpenSingle, post: texmath.$_post },
   ]
   const brackets: Rule[] = [
     { name: 'math_inline', tag: '\\(', rex: PARENTHESES },
     { name: 'math_display', tag: '\\[', rex: BRACKETS },
   ]
-  return dialects.includes('brackets') ? [...rules, ...brackets] : rules
+  const doubled: Rule[] = [
+    { name: 'math_inline', tag: `${DOUBLED}(`, rex: DOUBLED_PARENTHESES },
+    { name: 'math_display', tag: `${DOUBLED}[`, rex: DOUBLED_BRACKETS },
+  ]
+  if (!dialects.includes('brackets')) return rules
+  return [...rules, ...brackets, ...(dialects.includes('kramdown') ? doubled : [])]
+}
+
+/** The TeX between doubled delimiters, with kramdown's escapes read. */
+export function undouble(text: string): string {
+  return text.replace(/\\([-\\.*_+`<>()[\]{}#!:|"'$=])/g, '$1')
+}
+
+/** Where the first formula of any dialect starts whose TeX `isMeant`, or -1. */
+export function findFormula(text: string, isMeant: (tex: string) => boolean): number {
+  const rules = inlineRules(MATH_DIALECTS)
+  for (const { index } of text.matchAll(/[$\\]/g)) {
+    for (const { tag, rex, pre, post } of rules) {
+      if (!text.startsWith(tag, index) || pre?.(text, false, index) === false) continue
+      rex.lastIndex = index
+      const tex = rex.exec(text)?.[1]
+      if (tex && post?.(text, false, rex.lastIndex - 1) !== false && isMeant(tex)) return index
+    }
+  }
+  return -1
+}
+
+function mayOpenSingle(source: string, outerSpace: boolean, position: number): boolean {
+  const pattern = Object.assign(new RegExp(SINGLE), { lastIndex: position })
+  const tex = pattern.exec(source)?.[1]
+  if (!tex || !texmath.$_pre(source, outerSpace, position)) return false
+  return !areVariables(tex, source.charAt(pattern.lastIndex))
+}
+
+/** Whether both dollars start a program's variables, as in `$SRC/$NAME`, but not in `$n$th`. */
+function areVariables(between: string, next: string): boolean {
+  if (!/[a-z_{(]/i.test(next) || !/^[a-z_{(]/i.test(between) || /\\[a-z]|\^/.test(between))
+    return false
+  const endsInOperand = /(?:[\p{L}\p{N})\]}|]'*|\w[!*])$/u.test(between)
+  const startsWithName = /^(?:\{\w+\}|\([a-z]{2,}|[a-z]{3,}(?!\()\b|[A-Z]{2,}_|[A-Z]{4})/.test(
+    between,
+  )
+  return !endsInOperand || startsWithName || (/^[A-Z]{2,}$/.test(between) && /[A-Z]/.test(next))
 }
 
 function mayOpenDouble(source: string, outerSpace: boolean, position: number): boolean {

@@ -2,7 +2,7 @@
 // it takes in the markers of quotes and lists, and runs past their ends.
 import type { StateBlock } from 'markdown-it'
 import type { BlockRule } from '../../../front-matter/token.js'
-import { hasLooseDollar, type MathDialect } from './delimiters.js'
+import { DOUBLED, hasLooseDollar, type MathDialect } from './delimiters.js'
 
 interface Formula {
   tex: string
@@ -18,6 +18,7 @@ const FENCE = /^(```|~~~)/
 
 export function blockRule(dialects: readonly MathDialect[]): BlockRule {
   const openers = dialects.includes('brackets') ? ['$$', '\\['] : ['$$']
+  if (openers.length > 1 && dialects.includes('kramdown')) openers.push(`${DOUBLED}[`)
   return (state, start, end, silent) => {
     if (state.sCount[start] - state.blkIndent >= 4) return false
     const line = textOf(state, start)
@@ -31,7 +32,7 @@ export function blockRule(dialects: readonly MathDialect[]): BlockRule {
     if (silent) return true
 
     const token = state.push('math_block', 'math', 0)
-    Object.assign(token, { content: formula.tex, map: [start, formula.end] })
+    Object.assign(token, { content: formula.tex, markup: opener, map: [start, formula.end] })
     state.line = formula.end
     return true
   }

@@ -1,7 +1,7 @@
 import type { MarkdownIt, RendererRule, Token } from 'markdown-it'
 import texmath from 'markdown-it-texmath'
 import { escapeHtml } from '../../../common/escape.js'
-import { inlineRules, type MathDialect } from './delimiters.js'
+import { DOUBLED, inlineRules, undouble, type MathDialect } from './delimiters.js'
 import { blockRule } from './formula-blocks.js'
 import { Typesetter } from './typesetter.js'
 
@@ -33,7 +33,8 @@ export function math(md: MarkdownIt, dialects: readonly MathDialect[]): void {
 function formulaRule(isDisplay: boolean): RendererRule {
   return (tokens, index, _options, pageEnv) => {
     const env = pageEnv as unknown as MathEnv
-    const { content } = tokens[index]
+    const { content: written, markup } = tokens[index]
+    const content = markup.startsWith(DOUBLED) ? undouble(written) : written
     try {
       return (env.typesetter ??= new Typesetter()).render(content, isDisplay)
     } catch (error) {

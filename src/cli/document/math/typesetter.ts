@@ -1,4 +1,5 @@
 import katex, { type KatexOptions } from 'katex'
+import 'katex/contrib/mhchem'
 
 const MAX_LENGTH = 20_000
 /** In TeX's tokens that macros add. KaTeX limits only how often macros expand, not to what size. */
@@ -7,10 +8,23 @@ const MAX_PAGE_EXPANSION = 200_000
 /** Up to this length, KaTeX's own macros cannot add much. */
 const SHORT = 200
 
-const DEFINES = /\\(?:[gex]?def|let|futurelet|(?:re)?newcommand|providecommand)(?![a-z])/i
+const DEFINES =
+  /\\(?:[gex]?def|let|futurelet|(?:re)?newcommand|providecommand|DeclareMathOperator)(?![a-z])/i
 const NEW_COMMAND = /\\newcommand\s*(?:\{\s*)?(\\(?:[a-z@]+|.))/gi
 
 type Macros = NonNullable<KatexOptions['macros']>
+
+/** What authors know from LaTeX and MathJax, and KaTeX lacks. */
+const MISSING_MACROS: Macros = {
+  // A definition may replace an earlier one, or one of KaTeX's own such as `\R`.
+  '\\newcommand': '\\renewcommand',
+  '\\mbox': '\\text',
+  '\\label': String.raw`\@firstoftwo{}{#1}`,
+  '\\require': String.raw`\@firstoftwo{}{#1}`,
+  '\\DeclareMathOperator': String.raw`\@ifstar\@declareWithLimits\@declare`,
+  '\\@declare': String.raw`\gdef#1{\operatorname{#2}}`,
+  '\\@declareWithLimits': String.raw`\gdef#1{\operatorname*{#2}}`,
+}
 
 /** What is used here of the object that KaTeX gives to a macro that is a function. */
 interface Expander {
@@ -20,8 +34,7 @@ interface Expander {
 
 /** Turns one page's TeX into HTML. Its macros last from formula to formula. */
 export class Typesetter {
-  // As in MathJax, a definition may replace an earlier one, or one of KaTeX's own such as `\R`.
-  #macros: Macros = { '\\newcommand': '\\renewcommand' }
+  #macros = { ...MISSING_MACROS }
   #expansion = 0
 
   /** Throws for bad TeX, and for a formula past a limit. */

@@ -9,14 +9,17 @@ import {
 } from '../text/content.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
 
+/** What a theme builds with. Markdown's own lists have no class. */
+const BOXES = 'body,main,article,section,div,nav,aside,header,footer,form,menu,:is(ul,ol)[class]'
+
 /**
- * Flags the flex and grid containers of marks. While the mode is on, also flags gradient text, and
- * says whether code is on a light or a dark ground.
+ * Flags the flex and grid containers of marks. While the mode is on, also flags gradient text and
+ * links of the text that have no marks near them, and says whether code is on a light or a dark ground.
  */
 export function followTheme(name: string, marks: string, signal: AbortSignal): void {
   const root = document.documentElement
-  const flags = [`data-${name}-gradient`, `data-${name}-flex`]
-  const [gradient, flex] = flags
+  const flags = ['gradient', 'flex', 'link'].map((flag) => `data-${name}-${flag}`)
+  const [gradient, flex, link] = flags
 
   function survey(scopes: Element[]): void {
     if (isLoading()) return
@@ -29,6 +32,7 @@ export function followTheme(name: string, marks: string, signal: AbortSignal): v
     surveyLayout(scopes)
     if (elements.some(({ localName }) => localName === 'pre')) surveyCode()
     for (const element of clipped) setAttribute(element, gradient, '')
+    for (const element of loneLinks(elements, marks)) setAttribute(element, link, '')
   }
 
   function surveyLayout(scopes: Element[]): void {
@@ -87,6 +91,18 @@ export function followTheme(name: string, marks: string, signal: AbortSignal): v
       surveyCode(),
     { signal },
   )
+}
+
+/** The links in blocks with no marks that share their box with a paragraph that has some. */
+function loneLinks(elements: Element[], marks: string): Element[] {
+  const isText = new Map<Element, boolean>()
+  return elements.filter((element) => {
+    // Tabs and contents lists lead to places on the page.
+    const block = element.matches('a:not([href^="#"])') && element.closest('p,li,td')
+    const box = block && !block.querySelector(`:scope > ${marks}`) && block.closest(BOXES)
+    if (box && !isText.has(box)) isText.set(box, !!box.querySelector(`:scope > p > ${marks}`))
+    return box && isText.get(box)
+  })
 }
 
 /** The stylesheet gives code a `lab()` grey, which starts with its lightness in any theme. */
