@@ -1,11 +1,11 @@
 // Writes dist: each entry as ESM and as CommonJS, with declarations for both; the command; and the
 // reading mode's two files for browsers.
 import { execFileSync } from 'node:child_process'
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
+import { build, transform } from 'esbuild'
 
 const ENTRIES = [
   'index',
@@ -18,10 +18,15 @@ const ENTRIES = [
   'vue',
   'site',
 ]
+/** Browsers load these with no bundler, so each is one file. The others share chunks. */
+const SINGLE_FILES = ['index', 'client']
 const BROWSER_FILES = {
   'style.css': 'src/reading-mode/browser/all.css',
   'switch.js': 'src/reading-mode/browser/switch.ts',
 }
+
+/** `require()` gives the default export itself, with the named exports as its properties. */
+const UNWRAP = 'module.exports = Object.assign(module.exports.default, module.exports);\n'
 
 /** `import text from './file?inline'` gives that file's minified text. */
 const inline = {
@@ -48,10 +53,9 @@ const common = {
 
 rmSync('dist', { recursive: true, force: true })
 emitDeclarations()
-for (const name of ENTRIES) {
-  await buildEntry(name)
-  printSize(name, await minify(`dist/${name}.js`, 'esm'))
-}
+for (const name of SINGLE_FILES) await buildModules([name])
+await buildModules(ENTRIES.filter((name) => !SINGLE_FILES.includes(name)))
+for (const name of ENTRIES) printSize(name, await minify(`dist/${name}.js`, 'esm'))
 for (const [name, source] of Object.entries(BROWSER_FILES)) {
   const text = await minify(source, 'iife')
   writeFileSync(`dist/${name}`, text)
@@ -70,36 +74,57 @@ async function minify(file, format) {
   return result.outputFiles[0].text.trim()
 }
 
+async function buildModules(names) {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: names.map((name) => `src/${name}.ts`),
+    format: 'esm',
+    splitting: true,
+    outdir: 'dist',
+    write: false,
+  })
+  for (const { path, text } of outputFiles) {
+    writeFileSync(path, text)
+    // esbuild splits only ES modules, so each of those is turned into CommonJS.
+    const { code } = await transform(text, { format: 'cjs', platform: 'node', charset: 'utf8' })
+    const linked = code.replace(/(require\("\.\/chunk-\w+)\.js/g, '$1.cjs')
+    writeFileSync(path.replace(/js$/, 'cjs'), linked + (/ as default\b/.test(text) ? UNWRAP : ''))
+  }
+}
+
 function emitDeclarations() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
-  const flags =
-    '--noEmit false --noCheck --declaration --emitDeclarationOnly --outDir dist/types/esm'
+  const flags = '--noEmit false --noCheck --declaration --emitDeclarationOnly --outDir dist/all'
   for (const project of ['.', 'src/reading-mode/browser']) {
     execFileSync(process.execPath, [tsc, '-p', project, ...flags.split(' ')], { stdio: 'inherit' })
   }
+
+  // The loop also visits what it adds, and so copies just what the entries reach.
+  const reached = new Set(ENTRIES.map((name) => join('dist/all', `${name}.d.ts`)))
+  for (const file of reached) {
+    const text = readFileSync(file, 'utf8')
+    for (const [path] of text.matchAll(/(?<=['"])\.[\w./-]+(?=\.js['"])/g)) {
+      reached.add(join(dirname(file), `${path}.d.ts`))
+    }
+    for (const format of ['esm', 'cjs']) {
+      const copy = join('dist/types', format, relative('dist/all', file))
+      mkdirSync(dirname(copy), { recursive: true })
+      writeFileSync(copy, text)
+    }
+  }
   // TypeScript takes a declaration's module format from the nearest package.json.
-  cpSync('dist/types/esm', 'dist/types/cjs', { recursive: true })
   writeFileSync('dist/types/cjs/package.json', '{ "type": "commonjs" }\n')
+  rmSync('dist/all', { recursive: true })
+  ENTRIES.forEach(writeEntryDeclarations)
 }
 
-async function buildEntry(name) {
+function writeEntryDeclarations(name) {
   const declarations = readFileSync(`dist/types/esm/${name}.d.ts`, 'utf8')
-  const hasDefault = declarations.includes(' as default')
-  const options = { ...common, entryPoints: [`src/${name}.ts`] }
-  // `require()` gives the default export itself, with the named exports as its properties.
-  const unwrap = 'module.exports = Object.assign(module.exports.default, module.exports);'
-
-  await build({ ...options, format: 'esm', outfile: `dist/${name}.js` })
-  await build({
-    ...options,
-    format: 'cjs',
-    outfile: `dist/${name}.cjs`,
-    footer: { js: hasDefault ? unwrap : '' },
-  })
+  rmSync(`dist/types/esm/${name}.d.ts`)
   writeFileSync(`dist/${name}.d.ts`, declarations.replaceAll("'./", "'./types/esm/"))
   writeFileSync(
     `dist/${name}.d.cts`,
-    hasDefault
+    declarations.includes(' as default')
       ? callableDeclarations(name, declarations)
       : `export * from './types/cjs/${name}.js'\n`,
   )

@@ -7,7 +7,7 @@ import { formatResults } from './tables.js'
 import { WORKLOADS, fileWorkload } from './workloads.js'
 
 const USAGE =
-  'Usage: npm run bench -- [files] [--json] [--only files|growth|reader|sites] [--length N]'
+  'Usage: npm run bench -- [files] [--json] [--only files|growth|reader|sites|hook] [--length N]'
 const VERSIONS = [14, 15]
 
 function readArguments() {
@@ -18,7 +18,7 @@ function readArguments() {
       length: { type: 'string', default: '200000' },
     }
     const { values, positionals } = parseArgs({ options, allowPositionals: true })
-    if (![undefined, 'files', 'growth', 'reader', 'sites'].includes(values.only))
+    if (![undefined, 'files', 'growth', 'reader', 'sites', 'hook'].includes(values.only))
       throw new Error('Unknown --only')
     if (!(values.length >= 1000)) throw new Error('--length must be a number from 1000')
     return { ...values, length: Number(values.length), files: positionals.map(fileWorkload) }
@@ -31,7 +31,15 @@ function readArguments() {
 const { json, only, length, files } = readArguments()
 const processors = `${cpus().length} × ${cpus()[0]?.model}`
 const machine = `Node.js ${process.versions.node}, ${process.platform}, ${processors}`
-const results = { machine, comparisons: [], limits: [], growth: [], reader: [], sites: [] }
+const results = {
+  machine,
+  comparisons: [],
+  limits: [],
+  growth: [],
+  reader: [],
+  sites: [],
+  hook: [],
+}
 
 for (const workload of only ? files : [...WORKLOADS, ...files]) {
   console.error(`Measuring ${workload.name}`)
@@ -47,4 +55,5 @@ if (!only || only === 'growth') {
 }
 if (only === 'reader') results.reader = await (await import('./reader.js')).measureReader()
 if (only === 'sites') results.sites = (await import('./sites.js')).measureSites()
+if (only === 'hook') results.hook = (await import('./hook.js')).measureHook()
 console.log(json ? JSON.stringify(results, null, 2) : formatResults(results).trimEnd())

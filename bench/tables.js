@@ -15,7 +15,7 @@ function table(title, rows, columns) {
   return `### ${title}\n\n${[head, rule, ...cells].map(line).join('')}\n`
 }
 
-export function formatResults({ machine, comparisons, limits, growth, reader, sites }) {
+export function formatResults({ machine, comparisons, limits, growth, reader, sites, hook }) {
   const key = { Workload: (row) => row.workload, 'markdown-it': (row) => row.version }
   const each = (format) => (row) =>
     Object.values(row.render)
@@ -27,18 +27,18 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
 
   return [
     `${machine}\n\n`,
+    table('Throughput: the rule / the whole render', comparisons, {
+      ...key,
+      'Million tokens a second': ruleAndRender('tokensPerSecond', millions),
+      'Million words a second': ruleAndRender('wordsPerSecond', millions),
+      'MB a second': ruleAndRender('megabytesPerSecond', figure),
+    }),
     table('Whole render: median (quartiles)', comparisons, {
       ...key,
       kB: (row) => figure(row.bytes / 1000),
       'ms: alone / plugin / text-vide': each((own) => figure(own.milliseconds)),
       'Times faster than text-vide': (row) => ratio(row.timesFasterThanTextVide),
       'Times the time alone': (row) => ratio(row.timesPlainTime),
-    }),
-    table('Throughput: the rule / the whole render', comparisons, {
-      ...key,
-      'Million tokens a second': ruleAndRender('tokensPerSecond', millions),
-      'Million words a second': ruleAndRender('wordsPerSecond', millions),
-      'MB a second': ruleAndRender('megabytesPerSecond', figure),
     }),
     table('Memory and size: alone / plugin / text-vide', comparisons, {
       ...key,
@@ -68,6 +68,13 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
       Switch: (row) => figure(row.toggle),
       'Change of strength': (row) => figure(row.setting),
       'Step of size': (row) => figure(row.drag),
+    }),
+    table('The pre-commit hook', hook, {
+      Posts: (row) => row.posts,
+      'Converting all, seconds': (row) => figure(row.all.seconds),
+      'First commit, times that': (row) => figure(row.first.seconds / row.all.seconds),
+      'One changed post, times that': (row) => figure(row.later.seconds / row.all.seconds),
+      'Peak memory of the hook, MB': (row) => millions(Math.max(row.first.peak, row.later.peak)),
     }),
     table("A site's build", sites, {
       Host: (row) => row.host,

@@ -8,7 +8,13 @@ const repeatTo = (bytes, text) => `${text}\n`.repeat(Math.round(bytes / Buffer.b
 
 const post = read(fixture('posts/tide-clock.md'))
 const docs = readdirSync(fixture('manual')).map((name) => read(fixture(`manual/${name}`)))
-const scripts = repeatTo(10_000, read(fixture('posts/many-scripts.md')))
+const paragraphs = read(fixture('posts/many-scripts.md')).split('\n\n')
+
+/** The paragraph that has such a character, as a post of about 10,000 characters. */
+function inScript(name, character, options) {
+  const text = paragraphs.find((paragraph) => character.test(paragraph))
+  return { name, pages: [`${text}\n\n`.repeat(Math.round(10_000 / text.length))], options }
+}
 
 export const POST = { name: 'post', pages: [post], starts: 2 }
 export const LONG_POST = { name: '1 MB post', pages: [repeatTo(1_000_000, post)] }
@@ -19,8 +25,13 @@ export const WORKLOADS = [
   POST,
   { name: 'docs', pages: docs, starts: 2 },
   { name: 'book', pages: [repeatTo(200_000, [post, ...docs].join('\n'))] },
-  { name: 'non-Latin', pages: [scripts] },
-  { name: 'non-Latin, segment', pages: [scripts], options: { segment: true } },
+  inScript('Latin with accents', /ờ/),
+  inScript('Cyrillic', /\p{sc=Cyrillic}/u),
+  inScript('Korean', /\p{sc=Hangul}/u),
+  inScript('Arabic', /\p{sc=Arabic}/u),
+  inScript('Hindi', /\p{sc=Devanagari}/u),
+  inScript('Tamil', /\p{sc=Tamil}/u),
+  inScript('Chinese, segment', /\p{sc=Han}/u, { segment: true }),
 ]
 
 export const fileWorkload = (file) => ({ name: basename(file), pages: [read(file)] })

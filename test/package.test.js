@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { filesIn } from './support/command.js'
 import { POST, ROOT, read, temporaryFolder, writeFiles } from './support/files.js'
 
 const project = temporaryFolder({ 'package.json': '{}' })
@@ -14,6 +15,7 @@ const run = (command, args, cwd = project) =>
 const node = (type, code, ...args) =>
   run(process.execPath, [`--input-type=${type}`, '-e', code, ...args])
 
+const TSC = join(ROOT, 'node_modules/typescript/bin/tsc')
 const EXPORTS = {
   'markdown-it-bionic': ['default', 'stripBionic'],
   'markdown-it-bionic/front-matter': ['default'],
@@ -106,9 +108,24 @@ test('the types of every entry resolve under node10, node16 and bundler', () => 
 test('only the entries that read whole pages load the HTML parser', () => {
   const entries = Object.keys(EXPORTS).map((name) => name.split('/')[1] ?? 'index')
   assert.equal(
-    entries.filter((name) => read(ROOT, `dist/${name}.js`).includes('"parse5"')),
+    entries.filter((name) => minified(`dist/${name}.js`).outputFiles[0].text.includes('"parse5"')),
     ['eleventy'],
   )
+})
+
+test('it ships no declaration that cannot be reached, and few copies of the core', () => {
+  const dist = join(project, 'node_modules/markdown-it-bionic/dist')
+  const files = filesIn(dist)
+  const declarations = files.filter((name) => /\.d\.c?ts$/.test(name))
+  const entries = declarations.filter((name) => !name.includes('/'))
+  const args = [TSC, '--listFilesOnly', '--module', 'nodenext', ...entries]
+  const reached = run(process.execPath, args, dist)
+  assert.equal(
+    declarations.filter((name) => name.includes('/') && !reached.includes(`${name}\n`)),
+    [],
+  )
+  // The main entry and one chunk, in both formats; and the command.
+  assert.is(files.filter((name) => read(dist, name).includes('function splitTokens')).length, 5)
 })
 
 test('the main entry imports nothing and stays under 9 kB minified and gzipped', () => {
@@ -140,13 +157,7 @@ for (const [types, packages] of Object.entries({
         'junction',
       )
     }
-    const tsc = [
-      join(ROOT, 'node_modules/typescript/bin/tsc'),
-      '--strict',
-      '--noEmit',
-      '--module',
-      'nodenext',
-    ]
+    const tsc = [TSC, '--strict', '--noEmit', '--module', 'nodenext']
     const { stderr, stdout } = spawnSync(process.execPath, [...tsc, 'esm.mts', 'cjs.cts'], {
       cwd: folder,
       encoding: 'utf8',

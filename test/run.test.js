@@ -4,9 +4,13 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { ROOT, temporaryFolder } from './support/files.js'
 
-function runSuite(files) {
+function runSuite(files, ...args) {
   const options = { cwd: temporaryFolder(files), encoding: 'utf8' }
-  const { status, stdout } = spawnSync(process.execPath, [join(ROOT, 'test/run.js')], options)
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    [join(ROOT, 'test/run.js'), ...args],
+    options,
+  )
   return [status, stdout.trim().split('\n').at(-1)]
 }
 
@@ -26,13 +30,19 @@ test('the runner fails a file that fails, crashes or runs no test', () => {
   }
 })
 
+test('the runner looks in folders, and --quick leaves out what needs a browser', () => {
+  const files = { ...passing, 'test/deep/b.test.js': `import '../${'support'}/browser.js'` }
+  assert.equal(runSuite(files), [1, '1 passed, 1 failed, 0 skipped'])
+  assert.equal(runSuite(files, '--quick'), [0, '1 passed, 0 failed, 0 skipped'])
+})
+
 test('the runner fails when there is no test file', () => {
   assert.is(runSuite({ 'test/notes.txt': '' })[0], 1)
 })
 
 test('a missing engine is skipped with a line that says so, and fails in CI', () => {
   const run = (CI) =>
-    spawnSync(process.execPath, ['test/whole-words.test.js'], {
+    spawnSync(process.execPath, ['test/reading-mode/whole-words.test.js'], {
       cwd: ROOT,
       encoding: 'utf8',
       env: { ...process.env, CI, ENGINE: 'Firefox', FIREFOX_PATH: 'missing' },

@@ -6,7 +6,8 @@ export interface HostHooks {
   isComponent?: (tag: string) => boolean
   /** Whether the host finds `{{` and `}}` in inline code too. */
   interpolatesCode?: boolean
-  afterMarking?: (state: StateCore) => void
+  /** Called before the marks are made. What it returns is called afterwards. */
+  aroundMarking?: (state: StateCore) => () => void
   /** The `env` that holds the page's choice, for one that holds none. */
   pageEnv?: (env: unknown) => unknown
 }

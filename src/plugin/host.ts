@@ -1,4 +1,6 @@
 // All that wraps the host. Each patch is here because no public rule can do its job.
+// Each passes its `this` on, so that an object derived from the patched one stays its own.
+/* eslint-disable @typescript-eslint/unbound-method -- Each is called with `call`. */
 import type { MarkdownIt, Renderer, StateCore, Token } from 'markdown-it'
 
 /** A parse or render that no other has started. Any that starts during it is a part of it. */
@@ -28,9 +30,9 @@ const PAGES = Symbol.for('markdown-it-bionic.pages')
 
 /** Other core rules need whole text, and a later `use` may add one after ours. So order at run time. */
 export function runLast({ core: { ruler } }: MarkdownIt, last: (state: StateCore) => void): void {
-  const getRules = ruler.getRules.bind(ruler)
-  ruler.getRules = (chain) => {
-    const rules = getRules(chain)
+  const { getRules } = ruler
+  ruler.getRules = function (chain) {
+    const rules = getRules.call(this, chain)
     return rules.includes(last) ? [...rules.filter((rule) => rule !== last), last] : rules
   }
 }
@@ -62,11 +64,11 @@ function wrapCalls(md: MarkdownIt): Pages {
     }
   }
 
-  const process = md.core.process.bind(md.core)
-  md.core.process = (state) => {
-    if (pages.current) return process(state)
+  const { process } = md.core
+  md.core.process = function (state) {
+    if (pages.current) return process.call(this, state)
     const page: Page = { origin: state, isParsed: false, beforeRender: new Map() }
-    during(page, () => process(state))
+    during(page, () => process.call(this, state))
     // Not the state itself: through it the map would keep the tokens alive until a full collection.
     parsed.set(state.tokens, { ...page, origin: { env: state.env }, isParsed: true })
   }
@@ -84,25 +86,25 @@ function wrapCalls(md: MarkdownIt): Pages {
   const renderer: AnyRenderer = md.renderer
   const stock = stockRenderer(renderer)
   const wasStock = renderer.render === stock.render
-  const render = renderer.render.bind(renderer)
-  const ownRender: Render = (tokens, options, env) => {
-    const [html, page] = enter(tokens, env, () => render(tokens, options, env))
+  const { render } = renderer
+  const ownRender: Render = function (this: unknown, tokens, options, env) {
+    const [html, page] = enter(tokens, env, () => render.call(this, tokens, options, env))
     return page?.afterRender?.(html) ?? html
   }
   renderer.render = ownRender
 
   // With `render` alone replaced, markdown-exit would take its synchronous path.
   const hadStockAsync = renderer.renderAsync === stock.renderAsync
-  const renderAsync = renderer.renderAsync?.bind(renderer)
-  if (!renderAsync) return pages
-  const ownAsync: RenderAsync = async (tokens, options, env) => {
+  if (!renderer.renderAsync) return pages
+  const { renderAsync } = renderer
+  const ownAsync: RenderAsync = async function (this: AnyRenderer, tokens, options, env) {
     // Where another plugin has replaced `render` alone, that path is what it counts on.
-    const isRenderReplaced = !wasStock || renderer.render !== ownRender
-    if (isRenderReplaced && hadStockAsync && renderer.renderAsync === ownAsync) {
-      return renderer.render(tokens, options, env)
+    const isRenderReplaced = !wasStock || this.render !== ownRender
+    if (isRenderReplaced && hadStockAsync && this.renderAsync === ownAsync) {
+      return this.render(tokens, options, env)
     }
     // Every rule starts within this call. Pages may take turns after it, so the page ends here.
-    const [pending, page] = enter(tokens, env, () => renderAsync(tokens, options, env))
+    const [pending, page] = enter(tokens, env, () => renderAsync.call(this, tokens, options, env))
     pages.awaited.push(env)
     const html = await pending.finally(() => pages.awaited.splice(pages.awaited.indexOf(env), 1))
     return page?.afterRender?.(html) ?? html

@@ -17,18 +17,17 @@ export function addRendererRules({ renderer }: MarkdownIt, { tag, className }: S
     nesting === 1 && attrs?.length === 1 && attrs[0][0] === 'class' && attrs[0][1] === className
   const isMarkClose = ({ nesting, attrs }: Token): boolean => nesting === -1 && !attrs
 
-  function isUnedited(token: Token): boolean {
-    const isStock =
-      renderer.renderToken === stock.renderToken && renderer.renderAttrs === stock.renderAttrs
+  function isUnedited(token: Token, self: Renderer): boolean {
+    const isStock = self.renderToken === stock.renderToken && self.renderAttrs === stock.renderAttrs
     return isStock && token.tag === tag && !token.hidden && !token.block
   }
 
   function rule(html: string, fits: (token: Token) => boolean): RendererRule {
-    return (tokens, index, options, env) => {
-      if (isUnedited(tokens[index]) && fits(tokens[index])) return html
+    return (tokens, index, options, env, self = renderer) => {
+      if (isUnedited(tokens[index], self) && fits(tokens[index])) return html
       // markdown-exit passes `env` on as well, and markdown-it's types do not know it.
       const args = [tokens, index, options, env] as unknown as Parameters<Renderer['renderToken']>
-      return renderer.renderToken(...args)
+      return self.renderToken(...args)
     }
   }
 

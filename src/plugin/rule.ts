@@ -5,14 +5,15 @@ import type { HostHooks } from './hooks.js'
 import type { Settings } from './options.js'
 import { readProse } from './prose.js'
 import { splitTokens } from './split.js'
-import { slimTokenClass } from './tokens.js'
+import { quickTokenClass } from './tokens.js'
 
 /** Puts a mark around the start of each word of prose in `state.tokens`. */
 export function markDocument(state: StateCore, settings: Settings & HostHooks): void {
-  const SlimToken = slimTokenClass(state.Token)
+  const TokenClass = quickTokenClass(state.Token)
+  const afterMarking = settings.aroundMarking?.(state)
   readProse(state.tokens, settings, (children, { text, ends }) => {
     const prefixes = findPrefixes(maskLiterals(text, state.md.utils.unescapeAll), ends, settings)
-    return prefixes.length ? splitTokens(children, ends, prefixes, SlimToken, settings) : children
+    return prefixes.length ? splitTokens(children, ends, prefixes, TokenClass, settings) : children
   })
-  settings.afterMarking?.(state)
+  afterMarking?.()
 }

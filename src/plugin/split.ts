@@ -1,7 +1,6 @@
-import type { Token } from 'markdown-it'
+import type { StateCore, Token } from 'markdown-it'
 import { CLUSTERING, JOINER, kindAt } from '../words/characters.js'
 import type { Settings } from './options.js'
-import type { SlimTokenClass } from './tokens.js'
 
 /**
  * Returns `tokens` with a mark around each prefix. `ends` says where each token ends in the text
@@ -11,23 +10,32 @@ export function splitTokens(
   tokens: Token[],
   ends: number[],
   prefixes: number[],
-  SlimToken: SlimTokenClass,
+  TokenClass: StateCore['Token'],
   { tag, className }: Settings,
 ): Token[] {
   // Room for four tokens a prefix: growing the array would cost a long page a tenth of its time.
   const result = new Array<Token>(tokens.length + 2 * prefixes.length)
   let count = 0
 
+  function add(type: string, name: string, nesting: Token['nesting'], level: number): Token {
+    const token = new TokenClass(type, name, nesting)
+    token.level = level
+    return (result[count++] = token)
+  }
+
   function addText(content: string, level: number, meta: Token['meta']): void {
-    if (content) result[count++] = new SlimToken('text', '', 0, level, content, null, meta)
+    if (!content) return
+    const token = add('text', '', 0, level)
+    token.content = content
+    token.meta = meta
   }
 
   function addMark(content: string, level: number, meta: Token['meta']): void {
+    const open = add('strong_open', tag, 1, level)
     const attribute: [string, string] = ['class', className]
-    const attrs = className ? [attribute] : null
-    result[count++] = new SlimToken('strong_open', tag, 1, level, '', attrs, null)
+    if (className) open.attrs = [attribute]
     addText(content, level + 1, meta)
-    result[count++] = new SlimToken('strong_close', tag, -1, level, '', null, null)
+    add('strong_close', tag, -1, level)
   }
 
   let next = 0

@@ -1,62 +1,34 @@
 import type { StateCore, Token } from 'markdown-it'
 
-export type SlimTokenClass = new (
-  type: string,
-  tag: string,
-  nesting: Token['nesting'],
-  level: number,
-  content: string,
-  attrs: Token['attrs'],
-  meta: Token['meta'],
-) => Token
+type TokenClass = StateCore['Token']
 
-/** A copy of a token may lack these and still renders the same. Setting one affects only that token. */
-const SHARED_FIELDS = {
-  map: null,
-  children: null,
-  markup: '',
-  info: '',
-  block: false,
-  hidden: false,
-}
-
-const slimClasses = new WeakMap<object, SlimTokenClass>()
-
-/** Whether `token` opens or closes a mark. Only those and their text are slim. */
-export function isMarkTag(token: Token): boolean {
-  return token.nesting !== 0 && !Object.hasOwn(token, 'markup')
-}
+const quickClasses = new WeakMap<TokenClass, TokenClass>()
 
 /**
- * A kind of the host's `Token` that keeps the fields that never vary on its prototype. Each word
- * makes four tokens, so their size decides the time and the memory that a long page takes.
+ * A constructor of the same tokens as the host's: its prototype, and every field their own. That of
+ * markdown-it 15 defines each field through a helper, and would double the time of a render.
  */
-export function slimTokenClass(TokenClass: StateCore['Token']): SlimTokenClass {
-  const known = slimClasses.get(TokenClass)
+export function quickTokenClass(HostToken: TokenClass): TokenClass {
+  const known = quickClasses.get(HostToken)
   if (known) return known
 
-  // Not a class that extends `Token`: its constructor would have to set all the fields.
-  function SlimToken(
-    this: Token,
-    type: string,
-    tag: string,
-    nesting: Token['nesting'],
-    level: number,
-    content: string,
-    attrs: Token['attrs'],
-    meta: Token['meta'],
-  ): void {
+  // Not a class that extends the host's, which would have to call that constructor.
+  function QuickToken(this: Token, type: string, tag: string, nesting: Token['nesting']): void {
     this.type = type
     this.tag = tag
     this.nesting = nesting
-    this.level = level
-    this.content = content
-    this.attrs = attrs
-    this.meta = meta
+    this.level = 0
+    this.attrs = this.map = this.children = this.meta = null
+    this.content = this.markup = this.info = ''
+    this.block = this.hidden = false
   }
-  SlimToken.prototype = Object.assign(Object.create(TokenClass.prototype) as Token, SHARED_FIELDS)
+  QuickToken.prototype = HostToken.prototype
+
   // TypeScript has no way to say that a function is a constructor.
-  const SlimClass = SlimToken as unknown as SlimTokenClass
-  slimClasses.set(TokenClass, SlimClass)
-  return SlimClass
+  const QuickClass = QuickToken as unknown as TokenClass
+  const fieldCount = (Class: TokenClass): number => Object.keys(new Class('', '', 0)).length
+  // A host whose tokens have more fields makes its own.
+  const chosen = fieldCount(QuickClass) === fieldCount(HostToken) ? QuickClass : HostToken
+  quickClasses.set(HostToken, chosen)
+  return chosen
 }

@@ -1,4 +1,5 @@
 import * as scripts from './scripts.js'
+import { segmentEnds } from './segments.js'
 
 // What a character is to a word, as bit flags, so that one `|` sums up a whole word.
 export const LETTER = 1 << 0
@@ -22,6 +23,12 @@ export const JOINING = 1 << 10
 /** An Arabic letter that does not join the one before it, or the one after it. */
 export const GAP_BEFORE = 1 << 11
 export const GAP_AFTER = 1 << 12
+/** A Brahmic letter that forms conjuncts, the virama that links two, and a sign that parts them. */
+export const CONSONANT = 1 << 13
+export const LINKER = 1 << 14
+export const ENDS_CONJUNCT = 1 << 15
+/** A combining sign whose part in a conjunct is not known. */
+export const ODD_SIGN = 1 << 16
 
 /** Stands in for protected text. Markdown cannot hold it: parsers replace U+0000. */
 export const STAND_IN = '\0'
@@ -48,7 +55,7 @@ const TRAITS: [RegExp, number][] = [
 ]
 
 // Filled as characters are met. The system commits only the pages that are written to.
-const knownKinds = new Uint16Array(0x110000)
+const knownKinds = new Uint32Array(0x110000)
 
 export function kindOf(codePoint: number): number {
   return knownKinds[codePoint] || (knownKinds[codePoint] = classify(codePoint))
@@ -70,9 +77,21 @@ function classify(codePoint: number): number {
   if (kind & (LETTER | UNSPACED)) {
     for (const [pattern, flags] of TRAITS) if (pattern.test(character)) kind |= flags
   }
-  if (kind & COMBINING && endsWithVirama(character)) kind |= VIRAMA | CLUSTERING
+  if (kind & COMBINING && endsWithVirama(character)) kind |= VIRAMA
+  if (kind & (COMBINING | BRAHMIC)) kind |= conjunctRole(character, kind)
   if (kind !== OTHER && widthOf(codePoint) > 1) kind |= CLUSTERING
   return kind
+}
+
+/** Which scripts have conjuncts grows with Unicode, so the runtime is asked, once a character. */
+function conjunctRole(character: string, kind: number): number {
+  if (!scripts.BRAHMIC_SCRIPTS.test(character)) return ODD_SIGN
+  const [ka, virama] = ['\u0915', '\u094d']
+  const isOneLetter = (text: string): boolean => segmentEnds(text, 'grapheme').length === 1
+  if (!(kind & COMBINING)) return isOneLetter(ka + virama + character) ? CONSONANT : 0
+  if (!isOneLetter(ka + character)) return ODD_SIGN
+  if (isOneLetter(ka + character + ka)) return LINKER
+  return isOneLetter(ka + virama + character + ka) ? 0 : ENDS_CONJUNCT
 }
 
 /**

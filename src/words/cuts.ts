@@ -17,7 +17,7 @@ const ZERO_WIDTH_JOINER = '\u200d'
 
 /** Of the letter ends `cuts` in `text`, the first safe one after `wanted` letters or more. */
 export function nextSafeCut(text: string, cuts: number[], wanted: number): number | undefined {
-  return cuts.slice(wanted - 1).find((cut) => isSafeCut(text, cut, cut === cuts.at(-1)))
+  return cuts.find((cut, at) => at + 1 >= wanted && isSafeCut(text, cut, at + 1 === cuts.length))
 }
 
 /** The same for Arabic script: the gap inside the word that is nearest, the later of two. */
@@ -46,8 +46,13 @@ export function isJoin(text: string, position: number): boolean {
 
 function isSafeCut(text: string, cut: number, endsWord: boolean): boolean {
   const next = kindAt(text, cut)
+  const previous = kindAt(text, cut - 1)
+  // Most cuts are between two bare letters, where there is nothing to look past.
+  if (previous & next & LETTER) {
+    return !(previous & next & JOINING) || !!(previous & GAP_AFTER || next & GAP_BEFORE)
+  }
   if (next & COMBINING || (next & JOINER && next & CLUSTERING)) return false
-  if (isJoin(text, cut)) return false
+  if (next & (JOINING | JOINER) && isJoin(text, cut)) return false
   if (endsWord && !(next & (LETTER | UNSPACED))) return true
   return !(kindsBefore(text, cut) & (VIRAMA | JOINER))
 }

@@ -47,7 +47,7 @@ function prefixEnd(
   kinds: number,
   { fixation, shortWords }: WordSettings,
 ): number | undefined {
-  const ends = kinds & NEEDS_CARE ? letterEnds(text.slice(start, end), kinds) : undefined
+  const ends = kinds & NEEDS_CARE ? letterEnds(text, start, end, kinds) : undefined
   const length = ends ? ends.length : end - start
 
   let isShort = length <= shortWords && !(kinds & UNSPACED)
@@ -63,7 +63,6 @@ function prefixEnd(
 
   if (!(bold > 0)) return undefined
   if (!ends) return start + bold
-  const cuts = ends.map((offset) => start + offset)
   const findCut = kinds & JOINING && bold < length ? nearestGap : nextSafeCut
-  return findCut(text, cuts, bold)
+  return findCut(text, ends, bold)
 }

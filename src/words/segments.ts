@@ -1,5 +1,3 @@
-import { widthOf } from './characters.js'
-
 type Granularity = 'grapheme' | 'word'
 
 /** `Intl.Segmenter` slows down steeply with the length of its input, so it gets short pieces. */
@@ -15,7 +13,8 @@ export function segmentEnds(text: string, granularity: Granularity): number[] {
   let start = 0
   while (start < text.length) {
     let end = start + PIECE_LENGTH
-    end += widthOf(text.codePointAt(end - 1)) - 1
+    // Not between the halves of a character.
+    if ((text.codePointAt(end - 1) as number) > 0xffff) end++
     let lastStart = 0
     for (const { index } of segmenter.segment(text.slice(start, end))) {
       if (index) ends.push(start + index)

@@ -42,7 +42,9 @@ export function withBionic<Site extends object>(config: Site, options?: VitePres
 function extendConfig(site: unknown, head: HeadTag[], install: (md: MarkdownIt) => void): unknown {
   const extend = (other: unknown): unknown => extendConfig(other, head, install)
   if (typeof site === 'function') {
-    return (...args: unknown[]) => extend((site as (...args: unknown[]) => unknown)(...args))
+    return function (this: unknown, ...args: unknown[]): unknown {
+      return extend(site.apply(this, args))
+    }
   }
   if (site instanceof Promise) return site.then(extend)
   if (!isRecord(site)) reject('the VitePress config', site, 'an object')
@@ -53,12 +55,11 @@ function extendConfig(site: unknown, head: HeadTag[], install: (md: MarkdownIt) 
 
   // A config that extends this one replaces each hook that it sets, so both hooks install.
   const installed = new Set<MarkdownIt>()
-  const installing =
-    (own?: Hook): Hook =>
-    (md) => {
+  const installing = (own?: Hook): Hook =>
+    function (this: unknown, md) {
       if (!installed.has(md)) install(md)
       installed.add(md)
-      return own?.(md)
+      return own?.call(this, md)
     }
   const hooks: Config['markdown'] = { config: installing(markdown?.config) }
   if (!base || markdown?.preConfig) hooks.preConfig = installing(markdown?.preConfig)

@@ -1,6 +1,6 @@
 import type { BionicOptions } from '../../plugin/options.js'
 import { bionicWith, type MarkdownItInstance } from '../../plugin/plugin.js'
-import { keepSpaces } from './vue-spaces.js'
+import { spaceKeeper } from './vue-spaces.js'
 
 export const VUE_SYNTAX = {
   isComponent: (tag: string): boolean => /[A-Z-]/.test(tag) || tag === 'component',
@@ -9,5 +9,5 @@ export const VUE_SYNTAX = {
 
 /** The plugin for hosts that compile the HTML as a Vue template: `md.use(bionic, options)`. */
 export function vueBionic(md: MarkdownItInstance, options?: BionicOptions): void {
-  bionicWith({ ...VUE_SYNTAX, afterMarking: keepSpaces }, md, options)
+  bionicWith({ ...VUE_SYNTAX, aroundMarking: spaceKeeper }, md, options)
 }

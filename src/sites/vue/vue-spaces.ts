@@ -1,7 +1,6 @@
 // Vue drops or shortens white space that stands alone between two tags, and VuePress's search drops
 // it too. A mark can leave a space alone like that, so such a space moves into the mark.
 import type { Renderer, StateCore, Token } from 'markdown-it'
-import { isMarkTag } from '../../plugin/tokens.js'
 import { lendLineEnd, takeLeadingSpace } from './rule-spaces.js'
 
 const BLANK = /^[ \t\n\f\r]*$/
@@ -17,7 +16,18 @@ export function keepSpacesInRun(html: string): string {
   return html.replace(LONE_AFTER_MARK, '$2$1').replace(LONE_BEFORE_MARK, '$2$1')
 }
 
-export function keepSpaces(state: StateCore): void {
+type TokenTest = (token: Token) => boolean
+
+export function spaceKeeper(state: StateCore): () => void {
+  // Another plugin's bold has no markup either, but is there already.
+  const looksLikeMark: TokenTest = ({ type, markup }) => !markup && type.startsWith('strong_')
+  const others = new Set(
+    state.tokens.flatMap(({ children }) => children?.filter(looksLikeMark) ?? []),
+  )
+  return () => keepSpaces(state, (token) => looksLikeMark(token) && !others.has(token))
+}
+
+function keepSpaces(state: StateCore, isMarkTag: TokenTest): void {
   const { tokens } = state
   const spacers = new Map<Token, Token>()
   tokens.forEach((token, index) => {
@@ -26,7 +36,7 @@ export function keepSpaces(state: StateCore): void {
     const pieces = hasExpression
       ? token.children.flatMap((child) => splitAtExpressions(child, state))
       : token.children
-    const children = (token.children = moveSpaces(pieces, state))
+    const children = (token.children = moveSpaces(pieces, state, isMarkTag))
 
     // With no paragraph around it, as in a tight list, text touches the line ends of other blocks.
     const before = tokens[index - (tokens[index - 1]?.hidden ? 2 : 1)] as Token | undefined
@@ -49,7 +59,7 @@ export function keepSpaces(state: StateCore): void {
   )
 }
 
-function moveSpaces(tokens: Token[], state: StateCore): Token[] {
+function moveSpaces(tokens: Token[], state: StateCore, isMarkTag: TokenTest): Token[] {
   const result: Token[] = []
   const add = (token: Token): number => result.push(token)
   for (let start = 0; start < tokens.length;) {

@@ -1,0 +1,129 @@
+// Posts as their authors meant them: links, titles, directions, images and emoji.
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { browserSuite, serve } from '../support/browser.js'
+import { command } from '../support/command.js'
+import { read, temporaryFolder } from '../support/files.js'
+
+/** Converts each source as a post of its own, in one run. */
+function convertAll(sources, flags = '--fragment --opt-in') {
+  const cwd = temporaryFolder(Object.fromEntries(sources.map((text, at) => [`${at}.md`, text])))
+  const { stderr } = command(`. -o . ${flags}`, { cwd })
+  return [sources.map((_, at) => read(cwd, `${at}.html`).trim()), stderr]
+}
+
+test("addresses become links by GitHub's rules", () => {
+  const cases = [
+    'See ‹www.example.org›, not README.md or example.org',
+    '‹www.example.org/a.b›. *‹www.example.org/a_b_c›*',
+    '(‹www.example.org/?q=(a)›) ‹www.example.org/?q=(a))+b› [‹https://example.org›]',
+    '‹www.example.org/?a=1›&amp;b; ‹www.example.org/a›&lt;b',
+    'www.a_b.org ‹www.a_b.example.org› awww.no www. //example.org',
+    '‹http://localhost:80/a*b*c›? 见‹https://example.org›',
+    '‹a.b-c_d@example.test›. a@b a@b.c- pkg@1.2.3 _‹me@example.org›_ ‹mailto:me@example.org›',
+    '[www.example.org](/) <a href="/">me@example.org</a> `www.example.org`',
+  ]
+  const source = (text) => text.replace(/[‹›]/g, '').replace('&amp;', '&').replace('&lt;', '<')
+  const [pages] = convertAll(cases.map(source))
+  cases.forEach((text, at) => {
+    const links = [...pages[at].matchAll(/<a href="(\w+:.*?)">(.*?)<\/a>/g)]
+    const expected = text.match(/(?<=‹).*?(?=›)/g) ?? []
+    const withScheme = (link) =>
+      (/^\w+:/.test(link) ? '' : link.includes('@') ? 'mailto:' : 'http://') + link
+    assert.equal(
+      links.map(([, address, label]) => [address, label]),
+      expected.map((link) => [withScheme(link), link]),
+    )
+  })
+})
+
+test('a link finds its heading, and one with no target gives a warning', () => {
+  const links = '[](#Tides) [](#High%20Water) [](#Own) [](#old) [](#top) [](#) [](#fn1) [^n]'
+  const post = `${links}\n<a href="#user-content-tides"></a> [](#nowhere)
+
+## Tides\n## High water\n## own\n<p id="Own"><a name="old"></a></p>\n\n[^n]: Note`
+  const [[html, other], stderr] = convertAll([post, '[](0.md#Tides) [](0.md#Own) [](0.md#Gone)'])
+  assert.is(
+    html.match(/(?<=href="#)[^"]*/g).join(),
+    'tides,high-water,Own,old,top,,fn1,fn1,tides,nowhere,fnref1',
+  )
+  assert.equal(other.match(/(?<=href=")[^"]*/g), ['0.html#tides', '0.html#Own', '0.html#Gone'])
+  assert.is(stderr, '0.md:2: warning: no such heading or id: #nowhere\nWrote 2 pages to .\n')
+})
+
+test('the title is what the author wrote', () => {
+  const cases = [
+    ['<h1>Boat kit</h1>', 'Boat kit'],
+    [
+      '<!-- <h1>No</h1> -->\n<h1 align="center">\n<img alt="Logo"><br>\n\nBoat kit\n\n</h1>',
+      'Boat kit',
+    ],
+    ['# Boat kit [![Build passing](/b.svg)](/ci)', 'Boat kit'],
+    ['# ![Boat kit](/logo.svg)', 'Boat kit'],
+    ['# Sine $y=x^2$ & co[^n]\n\n[^n]: Note', 'Sine y=x^2 &amp; co'],
+    ...['2.10', '007', '1e3', 'True'].map((title) => [`---\ntitle: ${title} # Note\n---`, title]),
+    ['---json\n{ "a": { "title": 2.1 }, "title": 2.10 }\n---', '2.10'],
+  ]
+  const [pages] = convertAll(
+    cases.map(([source]) => source),
+    '',
+  )
+  assert.equal(
+    pages.map((html) => html.match(/<title>(.*)</)[1]),
+    cases.map(([, title]) => title),
+  )
+})
+
+test('a title is shown, unless the post opens with it or with its only main heading', () => {
+  const cases = [
+    ['# One\n# Two', true],
+    ['Intro\n\n# Only', true],
+    ['## Tides', true],
+    ['# *tides*!\n# Two', false],
+    ['<!-- Note -->\n<div><h1>Only</h1></div>', false],
+  ]
+  const [pages] = convertAll(
+    cases.map(([body]) => `---\ntitle: Tides\n---\n${body}`),
+    '',
+  )
+  assert.equal(
+    pages.map((html) => html.includes('<main>\n<h1>Tides')),
+    cases.map(([, is]) => is),
+  )
+})
+
+test('alt text keeps formulas and code, and emoji have their names', () => {
+  const cases = [
+    ['![Plot of $y=x^2$, `c` :tada: \\*](/a)', '<p><img src="/a" alt="Plot of y=x^2, c 🎉 *"></p>'],
+    ['Done :tada::+1: :-) :nope: `:tada:`', '<p>Done 🎉👍 :-) :nope: <code>:tada:</code></p>'],
+    ['std::thread::spawn a:b:c 10:100:1', '<p>std::thread::spawn a:b:c 10:100:1</p>'],
+    ['# Done :tada:', '<h1 id="done-tada">Done 🎉</h1>'],
+  ]
+  assert.equal(
+    convertAll(cases.map(([source]) => source))[0],
+    cases.map(([, html]) => html),
+  )
+})
+
+test.run()
+
+const inBrowser = browserSuite('in a browser')
+
+inBrowser(
+  'without dir, each block has its own direction, and code is left to right',
+  async (open) => {
+    const input = '# שלום\n\nEnglish.\n\nעברית.\n\n- one\n\n1. אחת\n\n```\nא = 1\n```'
+    const folder = temporaryFolder({ 'index.html': command('', { input }).stdout })
+    const page = await open(await serve(folder))
+    const sides = await page.locator('h1, p, li, pre').evaluateAll((blocks) =>
+      blocks.map((block) => {
+        const range = new Range()
+        range.selectNodeContents(block)
+        return `${range.getBoundingClientRect().left < innerWidth / 2 ? 'left' : 'right'} ${getComputedStyle(block).direction}`
+      }),
+    )
+    assert.equal(sides, ['right ltr', 'left ltr', 'right ltr', 'left ltr', 'right rtl', 'left ltr'])
+  },
+)
+
+inBrowser.run()
