@@ -9,10 +9,16 @@ export default defineConfig(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ['**/*.{ts,mts,cts}'], extends: [typescript.configs.recommended] },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'docs/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {
-      parserOptions: { project: ['tsconfig.json', 'src/reading-mode/browser/tsconfig.json'] },
+      parserOptions: {
+        project: [
+          'tsconfig.json',
+          'src/reading-mode/browser/tsconfig.json',
+          'docs/playground/tsconfig.json',
+        ],
+      },
     },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -1,9 +1,19 @@
 // Makes the README's picture from the example VitePress blog: npm run build && node docs/picture.js
 import { fileURLToPath } from 'node:url'
 import { launch, serve } from '../test/support/browser.js'
+import { ROOT, read } from '../test/support/files.js'
 import { buildVitePress, project } from '../test/support/sites.js'
 
-const address = await serve(buildVitePress(project({}, 'vitepress-blog')))
+// With no interpolated text, which gets no marks, and with the buttons in the nav bar.
+const fixture = (name) => read(ROOT, 'fixtures/vitepress-blog', name)
+const files = {
+  'gauge.md': fixture('gauge.md').replace('{{ $frontmatter.place }}', 'the harbour wall'),
+  '.vitepress/config.js': fixture('.vitepress/config.js').replace(
+    '{ frontMatter',
+    "{ readingMode: { container: '.VPNavBar .content-body' }, frontMatter",
+  ),
+}
+const address = await serve(buildVitePress(project(files, 'vitepress-blog')))
 const browser = await launch()
 const page = await browser.newPage({ viewport: { width: 480, height: 732 }, deviceScaleFactor: 2 })
 await page.goto(`${address}/gauge.html`, { waitUntil: 'networkidle' })
@@ -14,6 +24,7 @@ for (const caption of ['Off', 'On', 'Settings']) {
   const image = (await page.screenshot({ animations: 'disabled' })).toString('base64')
   figures += `<figure>${caption}<img src="data:image/png;base64,${image}"></figure>`
   await page.click(caption === 'Off' ? '.bionic-button' : '[data-bionic-settings]')
+  await page.mouse.move(0, 0)
   if (caption === 'On') await page.getByLabel('Bold length').fill('2')
 }
 

@@ -20,6 +20,12 @@ test('each example prints what its last comment says', () => {
   }
 })
 
+test("no command asks the registry for this package's name", () => {
+  const asks = /(npx|npm (i|install|add|exec))( (?!--no )[\w@/.-]+)* markdown-it-bionic(?![\w/.-])/
+  assert.match('npm install markdown-it markdown-it-bionic', asks)
+  for (const page of PAGES) assert.not.match(read(ROOT, page), asks, page)
+})
+
 test('each link leads to a file and a heading', () => {
   const slug = (heading) =>
     heading

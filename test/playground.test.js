@@ -1,0 +1,109 @@
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import axe from 'axe-core'
+import * as assert from 'uvu/assert'
+import { browserSuite, serve } from './support/browser.js'
+import { POST, ROOT, read, temporaryFolder } from './support/files.js'
+import { shownMarks } from './support/reading-mode.js'
+import { buildEleventy, buildVitePress, node, project } from './support/sites.js'
+
+const test = browserSuite('the playground')
+const file = join(temporaryFolder(), 'playground.html')
+node(ROOT, 'docs/playground/build.js', file)
+const url = pathToFileURL(file).href
+const result = (page) => page.evaluate(shownMarks, '#result')
+
+test('its sample opens offline, with code, math, a footnote and bold untouched', async (open) => {
+  const page = await open(url, { offline: true })
+  assert.match(await result(page), /⟦Twi⟧ce[^]*⟦мор⟧е/)
+  for (const selector of ['code', '.katex', '.footnote-ref', 'strong']) {
+    assert.ok(await page.locator(`#result ${selector}`).count(), selector)
+    assert.is(await page.locator(`#result ${selector} .bionic`).count(), 0)
+  }
+  const fonts = async () => [...(await document.fonts.ready)].map(({ status }) => status)
+  assert.ok((await page.evaluate(fonts)).includes('loaded'))
+  await page.getByRole('button', { name: 'Reading mode' }).click()
+  assert.not.match(await result(page), '⟦')
+})
+
+test('each control changes the result and the set-up, by keyboard alone', async (open) => {
+  const page = await open(url)
+  assert.match(await page.innerText('#setup'), /use\(bionic\)$/)
+  await page.fill('#markdown', '# Reading to *me* 世界')
+  await page.focus('#fixation')
+  for (const key of [...Array(4).fill('ArrowUp'), 'Tab', '0', 'Tab', '2', 'Tab', 'Space', 'Tab']) {
+    await page.keyboard.press(key)
+  }
+  await page.keyboard.type('em, a\n')
+  assert.is(await result(page), '⟦Re⟧ading to me ⟦世⟧界')
+  assert.match(
+    await page.innerText('#setup'),
+    "bionic, { fixation: 5, shortWords: 0, saccade: 2, segment: true, skip: ['em', 'a'] })",
+  )
+  await page.fill('#saccade', '1')
+  await page.uncheck('#segment')
+  await page.fill('#skip', 'a')
+  assert.is(await result(page), '⟦Re⟧ading ⟦t⟧o ⟦m⟧e 世界')
+})
+
+test('the set-ups work as they are copied', async (open) => {
+  const page = await open(url, { permissions: ['clipboard-read', 'clipboard-write'] })
+  await page.fill('#fixation', '5')
+  async function copy(host) {
+    await page.selectOption('#host', host)
+    if (host === 'VitePress') await page.getByLabel('nav bar').check()
+    await page.click('#copy')
+    await page.getByText('Copied').waitFor()
+    return page.evaluate(() => navigator.clipboard.readText())
+  }
+  const siteOf = (code) => project({ [code.match(/\/\/ (.*)/)[1]]: code, 'index.md': 'Reading' })
+
+  const program = `${await copy('markdown-it')}; console.log(md.render('Reading'))`
+  assert.match(node(ROOT, '--input-type=module', '-e', program), '>Re</strong>ading')
+  assert.match(read(buildEleventy(siteOf(await copy('Eleventy'))), 'index.html'), '>Re</b>ading')
+  const built = buildVitePress(siteOf(await copy('VitePress')))
+  assert.match(await copy('Hexo'), /\/hexo'\)\(hexo, \{ fixation: 5 \}\)$/)
+  assert.match(await copy('VuePress'), 'plugins: [bionic({ fixation: 5 })]')
+
+  const site = await open(await serve(built))
+  await site.click('.VPNavBar .bionic-button')
+  assert.is(await site.evaluate(shownMarks), '⟦Re⟧ading')
+})
+
+test('nothing that is typed runs or is fetched, and bad input says why', async (open) => {
+  const page = await open(url)
+  const requests = []
+  page.on('request', (request) => request.url().startsWith('data:') || requests.push(request.url()))
+  const html = '<img src="/a" onerror="window.ran = 1"><script>window.ran = 1</script>'
+  await page.fill('#markdown', `${html}\n\n![](/b) [c](javascript:ran=1) $\\frac{$ $\\url{/d}$`)
+  assert.is(await page.locator('#result :is(img, script, a)').count(), 0)
+  assert.match(await page.innerText('#result'), html)
+  assert.is(await page.innerText('.katex-error'), '\\frac{')
+  assert.equal([await page.evaluate(() => window.ran), requests], [undefined, []])
+
+  await page.fill('#markdown', 'words '.repeat(20_000))
+  await page.getByRole('alert').getByText('120,000 characters, and the limit is 100,000').waitFor()
+  await page.fill('#markdown', read(POST))
+  assert.equal([await page.innerText('#problem'), /⟦kitch⟧en/.test(await result(page))], ['', true])
+  await page.fill('#skip', "a'")
+  assert.match(await page.innerText('#problem'), /^skip must be a list of element names/)
+})
+
+test('it fits a phone, and axe finds nothing, in light and dark', async (open) => {
+  for (const colorScheme of ['light', 'dark']) {
+    for (const width of [320, 1280]) {
+      const page = await open(url, { colorScheme, viewport: { width, height: 800 } })
+      await page.selectOption('#host', 'VitePress')
+      assert.is(await page.evaluate(() => document.documentElement.scrollWidth), width)
+      await page.evaluate(axe.source)
+      const { violations, passes } = await page.evaluate(() => window.axe.run({ preload: false }))
+      assert.equal(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+      )
+      assert.ok(passes.some(({ id }) => id === 'color-contrast'))
+    }
+  }
+})
+
+test.run()
