@@ -1,6 +1,7 @@
 // Facts about the site's theme that the stylesheet needs and no selector can ask for.
 import {
   changedBy,
+  holdsMarks,
   isLoading,
   parentsOf,
   selectIn,
@@ -23,22 +24,31 @@ export function followTheme(name: string, marks: string, signal: AbortSignal): v
 
   function survey(scopes: Element[]): void {
     if (isLoading()) return
-    const elements = isOn(name)
-      ? scopes.flatMap((scope) => selectIn(scope, `:not(${marks}, pre *, svg *)`))
-      : []
+    if (!isOn(name)) return surveyLayout(scopes)
+    const elements = scopes.flatMap((scope) => selectIn(scope, `:not(${marks}, pre *, svg *)`))
     const clipped = elements.filter((element) =>
       getComputedStyle(element).backgroundClip.includes('text'),
     )
-    surveyLayout(scopes)
+    // A mark may have come by itself.
+    const parents = scopes.flatMap((scope) => scope.parentElement ?? [])
+    flagContainers([...elements, ...parents])
     if (elements.some(({ localName }) => localName === 'pre')) surveyCode()
     for (const element of clipped) setAttribute(element, gradient, '')
     for (const element of loneLinks(elements, marks)) setAttribute(element, link, '')
   }
 
   function surveyLayout(scopes: Element[]): void {
-    const filled = scopes.flatMap((scope) => selectIn(scope, `${marks}:not(:empty)`))
-    const containers = [...parentsOf(filled)].filter(
-      (parent) => parent && /flex|grid|contents/.test(getComputedStyle(parent).display),
+    flagContainers([
+      ...parentsOf(scopes.flatMap((scope) => selectIn(scope, `${marks}:not(:empty)`))),
+    ])
+  }
+
+  function flagContainers(elements: Element[]): void {
+    const containers = elements.filter(
+      (element) =>
+        element &&
+        /flex|grid|contents/.test(getComputedStyle(element).display) &&
+        holdsMarks(element, marks),
     )
     for (const container of containers) setAttribute(container, flex, '')
   }
@@ -51,8 +61,8 @@ export function followTheme(name: string, marks: string, signal: AbortSignal): v
 
   function refresh(): void {
     content.unwatched(() => {
-      for (const flag of flags) {
-        for (const element of document.querySelectorAll(`[${flag}]`)) element.removeAttribute(flag)
+      for (const element of document.querySelectorAll(`[${flags.join('],[')}]`)) {
+        for (const flag of flags) element.removeAttribute(flag)
       }
       survey([root])
     })
@@ -98,8 +108,9 @@ function loneLinks(elements: Element[], marks: string): Element[] {
   const isText = new Map<Element, boolean>()
   return elements.filter((element) => {
     // Tabs and contents lists lead to places on the page.
-    const block = element.matches('a:not([href^="#"])') && element.closest('p,li,td')
-    const box = block && !block.querySelector(`:scope > ${marks}`) && block.closest(BOXES)
+    const isLink = element.localName === 'a' && !element.matches('[href^="#"]')
+    const block = isLink && element.closest('p,li,td')
+    const box = block && !holdsMarks(block, marks) && block.closest(BOXES)
     if (box && !isText.has(box)) isText.set(box, !!box.querySelector(`:scope > p > ${marks}`))
     return box && isText.get(box)
   })

@@ -81,6 +81,10 @@ export function parentsOf(marks: Iterable<Element>): Set<Element> {
   return parents
 }
 
+export function holdsMarks({ children }: Element, selector: string): boolean {
+  return [...children].some((child) => child.matches(selector))
+}
+
 /** The elements on which one of `attributes` has changed. */
 export function changedBy(records: MutationRecord[], attributes: string[]): Element[] {
   return records

@@ -1,5 +1,13 @@
 // Keeps the page's text in the shape that its modes ask for, as content comes, changes and goes.
-import { changedBy, firstIn, isElement, isLoading, parentsOf, watchContent } from './content.js'
+import {
+  changedBy,
+  firstIn,
+  holdsMarks,
+  isElement,
+  isLoading,
+  parentsOf,
+  watchContent,
+} from './content.js'
 import { isHydrated } from './hydration.js'
 import { isEdited, isVoid, undoMove, type Move } from './moves.js'
 import { SHOWN, isOn, pageWide } from './page-wide.js'
@@ -165,8 +173,4 @@ function holdsJustText({ firstChild, lastChild }: Element): boolean {
 function partedIn(records: MutationRecord[]): Set<Element> {
   const removals = records.filter(({ removedNodes }) => [...removedNodes].some(isElement))
   return new Set(removals.map(({ target }) => target as Element))
-}
-
-function holdsMarks({ children }: Element, selector: string): boolean {
-  return [...children].some((child) => child.matches(selector))
 }
