@@ -35,7 +35,7 @@ test('each link leads to a file and a heading', () => {
       .replaceAll(' ', '-')
   for (const page of PAGES) {
     for (const [link, file, anchor] of read(ROOT, page)
-      .replace(/^```[^]*?^```/gm, '')
+      .replace(/^```[^]*?^```|`.*?`/gm, '')
       .matchAll(/\]\((?!https:)([^)#]*)#?(.*?)\)/g)) {
       const target = file ? join(ROOT, dirname(page), file) : join(ROOT, page)
       assert.ok(existsSync(target), `${page}: ${link}`)
