@@ -9,6 +9,7 @@ import { parseArgs, stripVTControlCharacters } from 'node:util'
 const TIME_OUT = 15 * 60_000
 /** A file that drives a browser, builds a site, makes real commits or packs the package. */
 const SLOW = /support\/(browser|engines|reading-mode|sites|git)\.js|'pack'/
+const isQuick = (file) => !file.includes('pathological') && !SLOW.test(readFileSync(file, 'utf8'))
 
 const { values, positionals } = parseArgs({
   options: { quick: { type: 'boolean' } },
@@ -18,7 +19,7 @@ const all = readdirSync('test', { recursive: true })
   .filter((name) => name.endsWith('.test.js'))
   .map((name) => join('test', name))
 const files = (positionals.length ? positionals : all.sort()).filter(
-  (file) => !values.quick || !SLOW.test(readFileSync(file, 'utf8')),
+  (file) => !values.quick || isQuick(file),
 )
 const sum = { passed: 0, failed: 0, skipped: 0 }
 
