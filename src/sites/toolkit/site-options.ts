@@ -15,7 +15,7 @@ export const SITE_CHECKS: Record<keyof SiteOptions, Check> = {
 
 export function resolveSiteOptions(options?: SiteOptions): { settings: Settings; head: HeadTag[] } {
   const { readingMode = true, ...rest } = checkOptions(options, SITE_CHECKS)
-  // Screen readers may stress a `strong`, but not a `b`.
+  // Screen readers may stress a `strong`, or split a word at it, but not a `b`.
   const settings = resolveOptions({ tag: 'b', ...rest })
   if (!readingMode) return { settings, head: [] }
   return {
