@@ -1,7 +1,7 @@
 // Reads raw HTML as a browser's tokenizer does. The main entry may import no parser.
+import type { Stretch } from '../common/stretch.js'
 import { OPT_OUT_CLASS, VOID, WORD_BREAKS } from './elements.js'
 import { COMMENT, OpenElements, type ElementRules } from './open-elements.js'
-import type { Stretch } from './strip.js'
 
 const SPACE = String.raw`\t\n\f\r `
 const TAG_START = `<(/?)([a-z][^${SPACE}/>]*)`

@@ -1,5 +1,6 @@
 import type { StateCore } from 'markdown-it'
 import { maskLiterals } from '../words/literals.js'
+import { maskSyntax } from '../words/mask.js'
 import { findPrefixes } from '../words/prefixes.js'
 import type { HostHooks } from './hooks.js'
 import type { Settings } from './options.js'
@@ -12,7 +13,8 @@ export function markDocument(state: StateCore, settings: Settings & HostHooks): 
   const TokenClass = quickTokenClass(state.Token)
   const afterMarking = settings.aroundMarking?.(state)
   readProse(state.tokens, settings, (children, { text, ends }) => {
-    const prefixes = findPrefixes(maskLiterals(text, state.md.utils.unescapeAll), ends, settings)
+    const masked = maskLiterals(maskSyntax(text), state.md.utils.unescapeAll)
+    const prefixes = findPrefixes(masked, ends, settings)
     return prefixes.length ? splitTokens(children, ends, prefixes, TokenClass, settings) : children
   })
   afterMarking?.()

@@ -1,8 +1,7 @@
 import { fail, reject } from '../common/checks.js'
 import { escapeHtml, escapePattern } from '../common/escape.js'
+import type { Stretch } from '../common/stretch.js'
 import { resolveOptions, type BionicOptions } from './options.js'
-
-export type Stretch = [start: number, end: number]
 
 /**
  * Takes the marks out of rendered HTML, for feeds and excerpts. Pass the plugin's options if they

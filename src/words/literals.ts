@@ -23,19 +23,14 @@ const HASHTAG = String.raw`#(?<!\w#)${WORD}[${WORD_CHARACTERS}-]*`
 const LITERAL = new RegExp([ENTITY, AFTER_SCHEME, MAIL, DOMAIN, HANDLE, HASHTAG].join('|'), 'giu')
 const BEFORE_TELLTALE = /[\w.+%'-]/
 /** Most blocks hold no literal, and this search is several times faster than the exact one. */
-const MAY_HOLD_LITERAL = /[&@#{]|:\/|\.\S|ww\./i
-/** An unclosed `{{` takes the rest of the text, so that no later one searches it again. */
-const EXPRESSION = /\{\{[^]*?(\}\}|$)/g
+const MAY_HOLD_LITERAL = /[&@#]|:\/|\.\S|ww\./i
 
 /**
- * Overwrites what looks like words but is not prose: template expressions, addresses, handles and
- * entities. Every other character keeps its offset.
+ * Overwrites what looks like words but is not prose: addresses, handles and entities. Every other
+ * character keeps its offset.
  */
-export function maskLiterals(source: string, decodeEntity: (entity: string) => string): string {
-  if (!MAY_HOLD_LITERAL.test(source)) return source
-  const text = source.replace(EXPRESSION, (expression, closer) =>
-    closer ? STAND_IN.repeat(expression.length) : expression,
-  )
+export function maskLiterals(text: string, decodeEntity: (entity: string) => string): string {
+  if (!MAY_HOLD_LITERAL.test(text)) return text
   let masked = ''
   let copied = 0
   for (const { 0: literal, index } of text.matchAll(LITERAL)) {

@@ -116,7 +116,15 @@ const tests = {
     const crowd = `<p>${'word <b class="bionic" data-bionic-moved="1 9999 0 9999 0"></b>'.repeat(9000)}`
     await page.evaluate(toggle)
     for (const html of [
-      copy.replace('Take', 'Bake').replace('25', '250'),
+      // Outdated, and with no record of its words, as version 0.2 saved it.
+      copy
+        .replace('Take', 'Bake')
+        .replace('25 mg', '250 mg')
+        .replace(/ data-bionic-words="[^"]*"/g, ''),
+      copy
+        .replace('Take', 'Bake')
+        .replace('25 mg', '250 mg')
+        .replace(/(?<=data-bionic-words="[^"]*)\d"/g, '"'),
       forge((record) => record.slice(0, -2)),
       forge((record) => record.replace(/(\d+) (\d+)$/, '$2 $1')),
       ...['', 'x', '1 -5 2 NaN', `1 1 ${'9'.repeat(400)}`, '1 '.repeat(50_000)].map(forge),

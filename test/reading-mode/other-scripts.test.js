@@ -33,6 +33,7 @@ const series = fc.array(
     step('addBlock', index),
     step('addInline', index, index, fc.boolean()),
     step('remove', index),
+    step('replace', index, index, fc.constantFrom('42', '<i>one tablet</i>', '')),
   ),
   { minLength: 1, maxLength: 30, size: 'max' },
 )
@@ -50,6 +51,27 @@ async function play(steps, { versions, additions }, shownMarks, textNodes) {
       : Idiomorph.morph(main, [...to.childNodes], { morphStyle: 'innerHTML' })
   const { mode } = window
   const settings = (strength, interval, size) => mode?.setSettings({ strength, interval, size })
+
+  /** Replaces one word of a block's own text, as a typesetter or a template would. */
+  function replace(at, which, html) {
+    const parent = block(at)
+    const walker = document.createTreeWalker(parent, NodeFilter.SHOW_TEXT)
+    const points = []
+    while (walker.nextNode()) {
+      for (let offset = 0; offset < walker.currentNode.length; offset++)
+        points.push([walker.currentNode, offset])
+    }
+    const word = pick([...parent.textContent.matchAll(/Take|25|mg|calm|would|tail/g)], which)
+    if (!word) return
+    const [first, [last, offset]] = [0, word[0].length - 1].map((by) => points[word.index + by])
+    const range = new Range()
+    range.setStart(...first)
+    range.setEnd(last, offset + 1)
+    range.deleteContents()
+    const holder = last.parentElement.closest('.bionic')
+    if (holder) range.setStartAfter(holder)
+    range.insertNode(range.createContextualFragment(html))
+  }
 
   main.innerHTML = versions[0]
   let snapshot = main.cloneNode(true)
@@ -71,6 +93,7 @@ async function play(steps, { versions, additions }, shownMarks, textNodes) {
       isRewrite
         ? (block(at).innerHTML += pick(additions, which))
         : block(at).insertAdjacentHTML('beforeend', pick(additions, which)),
+    replace,
     remove: (at) => block(at) === main || block(at).remove(),
   }
 

@@ -13,6 +13,9 @@ const LIBRARIES = {
   morphdom: 'morphdom/dist/morphdom-umd.js',
   mark: 'mark.js/dist/mark.js',
   turbo: '@hotwired/turbo/dist/turbo.es2017-umd.js',
+  mathjax: 'mathjax-full/es5/tex-svg.js',
+  katex: 'katex/dist/katex.min.js',
+  'auto-render': 'katex/dist/contrib/auto-render.min.js',
   htmx: 'htmx.org/dist/htmx.js',
 }
 for (const [name, path] of Object.entries(LIBRARIES)) {

@@ -1,7 +1,7 @@
 // Reads a whole page as a browser does, to change a few of its bytes and no others.
 import { html as names, parse, type DefaultTreeAdapterTypes as Tree } from 'parse5'
+import type { Stretch } from '../../common/stretch.js'
 import { RAW_TEXT } from '../../plugin/elements.js'
-import type { Stretch } from '../../plugin/strip.js'
 
 /** Code that the server runs, or an XML declaration. A `>` or a quote in it is no markup. */
 const INSTRUCTION = /(?<=<\?)(?:php\s|=|xml)[^]*?(?=\?>|$)/gi

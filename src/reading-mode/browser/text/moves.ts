@@ -1,6 +1,6 @@
 // Moves text out of marks and back. Every node stays where it is, since a framework may hold on to
 // it. The text goes into a spare node of our own, and an empty one, the witness, stands behind that.
-import { RECORD, recordOf } from './record.js'
+import { RECORD, dropRecord, recordOf } from './record.js'
 
 interface Source {
   /** A mark, or a text node beside one. */
@@ -14,6 +14,8 @@ export interface Move {
   sources: Source[]
   /** What each source still holds. */
   kept: string
+  /** The spare stands behind the sources, not before them. */
+  isBehind: boolean
   spare: Text
   moved: string
   witness: Text
@@ -23,7 +25,7 @@ export interface Move {
 }
 
 /** Moves the text of neighbouring `holders` into one node. A lone mark may keep its start. */
-export function moveText(holders: ChildNode[], kept = ''): Move {
+export function moveText(holders: ChildNode[], kept = '', isBehind = !!kept): Move {
   let text = ''
   const lengths = [0]
   const sources = holders.map((holder) => {
@@ -37,16 +39,18 @@ export function moveText(holders: ChildNode[], kept = ''): Move {
   })
   const moved = text.slice(kept.length)
   const [spare, witness] = [new Text(moved), new Text()]
-  holders[0][kept ? 'after' : 'before'](spare, witness)
+  if (isBehind) holders[holders.length - 1].after(spare, witness)
+  else holders[0].before(spare, witness)
 
   const mark = sources.find(isMark)?.holder as Element
-  const record = recordOf(text, kept ? 0 : text.length, lengths)
+  const record = recordOf(text, isBehind ? 0 : text.length, lengths)
   mark.setAttribute(RECORD, record)
-  return { parent: mark.parentNode as Element, sources, kept, spare, moved, witness, mark, record }
+  const parent = mark.parentNode as Element
+  return { parent, sources, kept, isBehind, spare, moved, witness, mark, record }
 }
 
 /**
- * A move is void once someone has touched what it put on the page, or has just cleared marks away.
+ * A move is void once someone has touched what it put on the page, or has just cleared empty nodes away.
  * They worked from what they saw there, so the page's text is right and our memory is not. A
  * framework does neither: it goes to the nodes that it made.
  */
@@ -64,14 +68,16 @@ export function isVoid(move: Move): boolean {
   const gone = sources.filter(
     ({ holder, node }) => holder.parentNode !== parent || !holder.contains(node),
   )
-  return gone.length > 0 && gone.every(isMark) && !isWritten(move)
+  // KaTeX's auto-render drops each empty text node, those inside marks too.
+  const isSwept = gone.some(({ holder }) => holder.parentNode === parent)
+  return (isSwept || (gone.length > 0 && gone.every(isMark))) && !isWritten(move)
 }
 
 /** Whether the emptied nodes have been written to, taken out or parted. */
 export function isEdited(move: Move): boolean {
-  const { sources, spare, witness, kept } = move
+  const { sources, spare, witness, isBehind } = move
   const holders = sources.map(({ holder }) => holder)
-  const row = kept ? [...holders, spare] : [witness, ...holders]
+  const row = isBehind ? [...holders, spare] : [witness, ...holders]
   return row.some((node, at) => at && row[at - 1].nextSibling !== node) || isWritten(move)
 }
 
@@ -80,7 +86,7 @@ export function undoMove({ sources, kept, spare, witness, mark }: Move): void {
   for (const { node, own } of sources) if (node.data === kept) node.data = own
   spare.remove()
   witness.remove()
-  mark.removeAttribute(RECORD)
+  dropRecord(mark)
 }
 
 function isWritten({ sources, kept }: Move): boolean {

@@ -12,7 +12,8 @@ import { isHydrated } from './hydration.js'
 import { isEdited, isVoid, undoMove, type Move } from './moves.js'
 import { SHOWN, isOn, pageWide } from './page-wide.js'
 import { keepSelection } from './place.js'
-import { RECORD, asBuilt, mendPieces, refill } from './record.js'
+import { RECORD, asBuilt } from './record.js'
+import { mendPieces, refill } from './refill.js'
 import { joinWords } from './whole-words.js'
 
 /** Moves text out of `marks`, which are as built and in the order of the page. */

@@ -1,5 +1,6 @@
-import { isLoading } from './content.js'
+import { isElement, isLoading } from './content.js'
 import { moveText, type Move } from './moves.js'
+import { WORD_RECORD, wordRecordOf } from './record.js'
 
 /** Makes each run of marks and the text between them one text node, as on the plain page. */
 export function joinWords(marks: Element[], isSpare: (node: Node) => boolean): Move[] {
@@ -20,5 +21,20 @@ export function joinWords(marks: Element[], isSpare: (node: Node) => boolean): M
   }
   // The parser may yet add to the last one.
   if (isLoading()) runs.pop()
-  return runs.map((run) => moveText(run))
+  const moves = runs.flatMap(joinRun)
+  for (const { mark, moved, record } of moves)
+    mark.setAttribute(WORD_RECORD, wordRecordOf(moved, record))
+  return moves
+}
+
+/**
+ * MathJax reads on across a `br`, but stops at an empty mark. So where a formula may go on in the
+ * next line, the text from the last mark on goes behind the emptied marks.
+ */
+function joinRun(run: ChildNode[]): Move[] {
+  const { nextSibling, nodeValue } = run[run.length - 1]
+  const goesOn = /^(W?BR|#comment)$/.test(nextSibling?.nodeName ?? '')
+  if (!goesOn || !/[$\\]/.test(nodeValue ?? '')) return [moveText(run)]
+  const tail = run.splice(run.map(isElement).lastIndexOf(true))
+  return [...(run.some(isElement) ? [moveText(run)] : []), moveText(tail, '', true)]
 }

@@ -1,0 +1,77 @@
+// Tells TeX between dollars from prose between prices. In doubt it is TeX: a plain word costs
+// nothing, and a broken formula costs the post.
+import type { Stretch } from '../common/stretch.js'
+import { UNSPACED_SCRIPTS } from './scripts.js'
+
+const ESCAPE = String.raw`\\[^]`
+const DISPLAY = String.raw`\$\$[^$\\]*(?:(?:${ESCAPE}|\$(?!\$))[^$\\]*)*\$\$`
+const INLINE = String.raw`\$[^$\\]*(?:${ESCAPE}[^$\\]*)*\$`
+/** Dollars as MathJax and KaTeX pair them: from the left, whatever they mean. */
+const PAIR = new RegExp(`${ESCAPE}|(${DISPLAY}|${INLINE})`, 'g')
+const NEIGHBOURS = /\$[^$]*(?=\$)/g
+
+const WORD = new RegExp(String.raw`\s\p{P}?[\p{L}\p{M}]{2}|${UNSPACED_SCRIPTS.source}{2}`, 'u')
+const MARKED_WORD = new RegExp(String.raw`\s(?!${UNSPACED_SCRIPTS.source})\p{L}{2,}[\s,.]`, 'u')
+/** Longer than `sin` or `log`. */
+const LONG_WORD = /\s[\p{L}\p{M}]{4}/u
+/** A command, a power, an index or an operator. */
+const TEX_SIGN = /[\\^]|_\{|\s[=+<>]\s/
+/** As after the inner dollars of `$\text{if $x$ holds} a$`. */
+const ENDS_GROUP = /^[^{]*\}/
+
+// Each of these tests one dollar, with two characters on either side.
+const STARTS_PRICE = /^.[\s(]\$\d/s
+const STARTS_SOMETHING = /^.[\s("'“‘]\$[\w\\{(]|^..\$\d/s
+const ENDS_SOMETHING = /^.[\w)\]}]\$[\s.,;:)]/s
+const MAY_BE_MONEY = /^(\d\s|.\d)\$|^..\$(\s?\d|[A-Z_]{2})/s
+const STANDS_ALONE = /^.\s\$/s
+
+/** Where `text` may have a formula between dollars. */
+export function findDollarFormulas(text: string): Stretch[] {
+  const pairs = [...text.matchAll(PAIR)].flatMap(({ 1: pair, index }): Stretch[] =>
+    pair ? [[index, index + pair.length]] : [],
+  )
+  const isFormula = (stretch: Stretch): boolean => !isProse(text, stretch)
+  if (pairs.every(isFormula) && !text.includes('$', pairs.at(-1)?.[1])) return pairs
+
+  // After a price or a stray dollar the pairs may be out of step, so any two neighbours could be one.
+  const neighbours = [...text.matchAll(NEIGHBOURS)].map(({ 0: { length }, index }): Stretch => [
+    index,
+    index + length + 1,
+  ])
+  const formulas = neighbours.filter(isFormula)
+  let isNextTex = false
+  for (const pair of pairs.reverse()) {
+    const shifts = shiftsFormula(text, pair[1] - 1, isNextTex)
+    if (shifts || isFormula(pair)) formulas.push(pair)
+    // Mere punctuation stands between two formulas, as in `$x$, $y$`.
+    isNextTex = shifts || (isFormula(pair) && /[^\s$,.;]/.test(text.slice(...pair)))
+  }
+  return formulas
+}
+
+/**
+ * Whether marks between two prices would cost a later formula. In `$5 or $10, $x$`, a mark on "or"
+ * parts the prices, and the typesetter then pairs the second one with the opener of `$x$`.
+ */
+function shiftsFormula(text: string, closer: number, isNextTex: boolean): boolean {
+  const next = text.indexOf('$', closer + 1)
+  if (next < 0) return false
+  const [lead, ...commands] = text.slice(closer, next).split('\\')
+  const hasMark = MARKED_WORD.test(lead) && isProse(text, [closer, next + 1])
+  return !hasMark && (isNextTex || commands.length > 0)
+}
+
+function isProse(text: string, [start, end]: Stretch): boolean {
+  const between = text.slice(start + 1, end - 1)
+  if (between.startsWith('$') || !WORD.test(between)) return false
+  const [opener, closer] = [start, end - 1].map(
+    (at) => text.slice(Math.max(at - 2, 0), at).padStart(2) + text.slice(at, at + 3),
+  )
+  if (STARTS_PRICE.test(closer)) return true
+  if (TEX_SIGN.test(between)) return false
+  if (ENDS_GROUP.test(between) && !STARTS_SOMETHING.test(opener)) return false
+  if (ENDS_SOMETHING.test(opener) || STARTS_SOMETHING.test(closer)) return true
+  const isMoney = MAY_BE_MONEY.test(closer) || STANDS_ALONE.test(closer)
+  return isMoney && MAY_BE_MONEY.test(opener) && LONG_WORD.test(between)
+}
