@@ -2,61 +2,91 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
+import { install } from '../fixtures/hosts/support.js'
 import { filesIn } from '../test/support/command.js'
 import { read } from '../test/support/files.js'
-import { buildEleventy, buildVitePress, project } from '../test/support/sites.js'
+import { buildEleventy, buildVitePress, node, project } from '../test/support/sites.js'
 import { spread } from './measure.js'
-import { SITE_PAGES } from './workloads.js'
+import { BLOG_POSTS, SITE_PAGES } from './workloads.js'
 
 const ROUNDS = 3
 
-/** For the top of a config: leaves the CPU time of the build's process in a file. */
-const RECORD_TIME = `import { writeFileSync } from 'node:fs'
-  process.on('exit', () => writeFileSync('time.json', JSON.stringify(process.cpuUsage())))`
+/** For a config: leaves the time that the build's process took in a file. */
+const ON_EXIT = `process.on('exit', () =>
+  writeFileSync('time.json', JSON.stringify({ cpu: process.cpuUsage(), clock: process.uptime() })))`
+const RECORD_TIME = `import { writeFileSync } from 'node:fs'\n${ON_EXIT}`
 
-const HOSTS = {
-  Eleventy: {
-    build: buildEleventy,
-    files: (hasPlugin) => ({
-      'eleventy.config.js': `${RECORD_TIME}
-        ${hasPlugin ? `import bionic from 'markdown-it-bionic/eleventy'` : ''}
-        export default (config) => {
-          ${hasPlugin ? 'config.addPlugin(bionic)' : ''}
-          config.addGlobalData('layout', 'page.liquid')
-        }`,
-      '_includes/page.liquid': '<!doctype html><title>Page</title><main>{{ content }}</main>',
-    }),
-  },
-  VitePress: {
-    build: buildVitePress,
-    files: (hasPlugin) => ({
-      '.vitepress/config.js': `${RECORD_TIME}
-        import { withBionic } from 'markdown-it-bionic/vitepress'
-        export default ${hasPlugin ? 'withBionic' : ''}({ ignoreDeadLinks: true })`,
-    }),
-  },
+const ELEVENTY = {
+  build: buildEleventy,
+  files: (hasPlugin) => ({
+    'eleventy.config.js': `${RECORD_TIME}
+      ${hasPlugin ? `import bionic from 'markdown-it-bionic/eleventy'` : ''}
+      export default (config) => {
+        ${hasPlugin ? 'config.addPlugin(bionic)' : ''}
+        config.addGlobalData('layout', 'page.liquid')
+      }`,
+    '_includes/page.liquid': '<!doctype html><title>Page</title><main>{{ content }}</main>',
+  }),
 }
 
-function measureBuild({ build, files }, hasPlugin) {
-  const pages = SITE_PAGES.map((text, index) => [`page-${index}.md`, text])
-  const folder = project({ ...Object.fromEntries(pages), ...files(hasPlugin) })
+const HEXO = {
+  tools: () => install('hexo'),
+  folder: 'source/_posts/',
+  build: (folder) => (
+    node(folder, 'node_modules/hexo/bin/hexo', 'generate'),
+    join(folder, 'public')
+  ),
+  files: (hasPlugin) => ({
+    'package.json': JSON.stringify({
+      hexo: { version: '8.1.2' },
+      dependencies: { 'hexo-renderer-markdown-it': '*', 'hexo-renderer-stylus': '*' },
+    }),
+    '_config.yml': 'theme: next',
+    'scripts/bench.js': `const { writeFileSync } = require('node:fs')
+      ${ON_EXIT}
+      ${hasPlugin ? `require('markdown-it-bionic/hexo')(hexo)` : ''}`,
+  }),
+}
+
+const VITEPRESS = {
+  build: buildVitePress,
+  files: (hasPlugin) => ({
+    '.vitepress/config.js': `${RECORD_TIME}
+      import { withBionic } from 'markdown-it-bionic/vitepress'
+      export default ${hasPlugin ? 'withBionic' : ''}({ ignoreDeadLinks: true })`,
+  }),
+}
+
+const BUILDS = [
+  ['Eleventy', ELEVENTY, SITE_PAGES],
+  ['VitePress', VITEPRESS, SITE_PAGES],
+  ['Eleventy', ELEVENTY, BLOG_POSTS],
+  ['Hexo with NexT', HEXO, BLOG_POSTS],
+]
+
+function measureBuild({ build, files, folder: posts = '' }, texts, tools, hasPlugin) {
+  const pages = texts.map((text, index) => [`${posts}page-${index}.md`, text])
+  const folder = project({ ...Object.fromEntries(pages), ...files(hasPlugin) }, undefined, tools)
   const site = build(folder)
-  const { user, system } = JSON.parse(read(folder, 'time.json'))
+  const { cpu, clock } = JSON.parse(read(folder, 'time.json'))
   const sizes = filesIn(site).map((name) => gzipSync(readFileSync(join(site, name))).length)
-  return { seconds: (user + system) / 1e6, bytes: sizes.reduce((sum, size) => sum + size) }
+  const bytes = sizes.reduce((sum, size) => sum + size)
+  return { seconds: (cpu.user + cpu.system) / 1e6, clock, bytes }
 }
 
 export function measureSites() {
-  return Object.entries(HOSTS).map(([host, setUp]) => {
-    console.error(`Building with ${host}`)
+  return BUILDS.map(([host, setUp, texts]) => {
+    console.error(`Building ${texts.length} pages with ${host}`)
+    const tools = setUp.tools?.()
     const pairs = Array.from({ length: ROUNDS }, () =>
-      [false, true].map((hasPlugin) => measureBuild(setUp, hasPlugin)),
+      [false, true].map((hasPlugin) => measureBuild(setUp, texts, tools, hasPlugin)),
     )
     return {
       host,
-      pages: SITE_PAGES.length,
+      pages: texts.length,
       plainSeconds: spread(pairs.map(([plain]) => plain.seconds)).median,
       time: spread(pairs.map(([plain, marked]) => marked.seconds / plain.seconds)),
+      clock: spread(pairs.map(([plain, marked]) => marked.clock / plain.clock)),
       gzipped: pairs[0][1].bytes / pairs[0][0].bytes,
     }
   })

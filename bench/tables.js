@@ -81,6 +81,7 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
       Pages: (row) => row.pages,
       'CPU seconds without the plugin': (row) => figure(row.plainSeconds),
       'Times that, with it': (row) => ratio(row.time),
+      'By the clock': (row) => ratio(row.clock),
       'Gzipped output, times plain': (row) => figure(row.gzipped),
     }),
   ].join('')

@@ -20,6 +20,7 @@ export const POST = { name: 'post', pages: [post], starts: 2 }
 export const LONG_POST = { name: '1 MB post', pages: [repeatTo(1_000_000, post)] }
 export const READER_PAGES = [POST, { name: '200 kB', pages: [repeatTo(200_000, post)] }]
 export const SITE_PAGES = Array.from({ length: 210 }, (_, index) => docs[index % docs.length])
+export const BLOG_POSTS = Array.from({ length: 500 }, () => post)
 
 export const WORKLOADS = [
   POST,

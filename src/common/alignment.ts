@@ -9,8 +9,6 @@ export type Matcher<Item> = (before: Item[], after: Item[]) => Pair[]
 
 export interface Keyed {
   key: string | number
-  /** No phrase reaches from one block into another. */
-  block?: number
 }
 
 /** Tries each matcher in turn, on each gap that those before it have left. */
@@ -69,7 +67,6 @@ export function samePhrases(
 function placesOf(items: Keyed[], length: number): Map<string, number[]> {
   const places = new Map<string, number[]>()
   for (let at = 0; at + length <= items.length; at++) {
-    if (items[at].block !== items[at + length - 1].block) continue
     const phrase = items
       .slice(at, at + length)
       .map(({ key }) => key)

@@ -8,6 +8,8 @@ export interface HostHooks {
   interpolatesCode?: boolean
   /** Called before the marks are made. What it returns is called afterwards. */
   aroundMarking?: (state: StateCore) => () => void
+  /** Gets the HTML of each marked page. */
+  afterRender?: (html: string) => string
   /** The `env` that holds the page's choice, for one that holds none. */
   pageEnv?: (env: unknown) => unknown
 }

@@ -59,6 +59,7 @@ function addRules(md: Host): void {
     }
     if (settings) markDocument(state, settings)
     if (page) markWaitingParts(state, page)
+    if (page) page.afterRender ??= settings?.afterRender
   }
 
   // Ahead of the parser, which would spend the time and memory that the limit is there to save.

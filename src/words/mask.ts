@@ -8,22 +8,23 @@ type Cover = [start: number, end: number, filler: string]
 /** Ends a word, but not an address. */
 const SEPARATOR = '*'
 
-const SEARCHES = Object.values(SHAPES).map(({ pattern, closer, standsApart }) => ({
-  find: finderFor({ pattern, closer }),
-  filler: standsApart ? SEPARATOR : STAND_IN,
-}))
+const SEARCHES = [
+  { sign: /\$/, find: findDollarFormulas, filler: STAND_IN },
+  ...Object.values(SHAPES).map((shape) => ({
+    sign: shape.pattern,
+    find: finderFor(shape),
+    filler: shape.standsApart ? SEPARATOR : STAND_IN,
+  })),
+]
 /** Most blocks hold no such syntax, and one search tells. */
-const ANY_SYNTAX = new RegExp(
-  ['\\$', ...Object.values(SHAPES).map(({ pattern }) => pattern.source)].join('|'),
-  'u',
-)
+const ANY_SIGN = new RegExp(SEARCHES.map(({ sign }) => sign.source).join('|'), 'u')
 
 /** Overwrites other tools' syntax. Every other character keeps its offset. */
 export function maskSyntax(text: string): string {
-  if (!ANY_SYNTAX.test(text)) return text
+  if (!ANY_SIGN.test(text)) return text
   // Each shape is looked for in the whole text, so that none hides another's opener or closer.
-  const covers = [{ find: findDollarFormulas, filler: STAND_IN }, ...SEARCHES].flatMap(
-    ({ find, filler }) => find(text).map((stretch): Cover => [...stretch, filler]),
+  const covers = SEARCHES.filter(({ sign }) => sign.test(text)).flatMap(({ find, filler }) =>
+    find(text).map((stretch): Cover => [...stretch, filler]),
   )
   let masked = ''
   for (const [start, end, filler] of covers.sort(([one], [other]) => one - other)) {

@@ -3,6 +3,7 @@ import * as assert from 'uvu/assert'
 import { inEachEngine } from '../support/engines.js'
 import { ROOT, read } from '../support/files.js'
 import { parser, plainParser } from '../support/markdown.js'
+import { MATHJAX } from '../support/mathjax.js'
 import { addressOf, scripts, shownMarks, siteWith, toggle } from '../support/reading-mode.js'
 
 const POST = read(ROOT, 'fixtures/posts/harmonics.md')
@@ -18,10 +19,7 @@ const DELIMITERS = [
 const TYPESETTERS = {
   MathJax: {
     formula: 'mjx-container',
-    tags: `<script>MathJax = {
-      tex: { inlineMath: [['$', '$'], ['\\\\(', '\\\\)']] },
-      startup: { pageReady: () => MathJax.startup.defaultPageReady().then(() => (window.isTypeset = true)) },
-    }</script>${scripts('mathjax')}`,
+    tags: MATHJAX,
   },
   KaTeX: {
     formula: '.katex',

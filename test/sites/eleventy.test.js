@@ -4,7 +4,8 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { browserSuite, serve, stateOf, styleOf } from '../support/browser.js'
 import { assertReadable } from '../support/contrast.js'
-import { read, snippets } from '../support/files.js'
+import { ROOT, read, snippets } from '../support/files.js'
+import { MATHJAX, checkFormulas } from '../support/mathjax.js'
 import { buildEleventy, project } from '../support/sites.js'
 
 const HEAD_TAGS = /<style data-reading-mode[^]*?<\/script>/
@@ -172,6 +173,32 @@ test("Eleventy's own immediate option is accepted", () => {
   )
 })
 
+test("the docs' cures give what a site without the plugin gives", () => {
+  const [template, config] = snippets('docs/eleventy.md').slice(1, 3)
+  const files = (page) => ({
+    'post.md': `---\ntags: posts\n---\n${'The neap tide *turns* at noon. '.repeat(9)}`,
+    'index.njk': `{% for post in collections.posts %}${page}{% endfor %}`,
+  })
+  const plainTemplate = template.replaceAll('| stripBionic ', '')
+  const rewriting = `config.addTransform('glossary', (html) =>
+    html.replaceAll('neap tide', '<a href="/glossary/">$&</a>'))`
+  const [cured, plain] = [
+    [config, template],
+    [config.replace('eleventyConfig.addPlugin(bionic)', ''), plainTemplate],
+  ].map(([text, page]) => buildEleventy(project({ 'eleventy.config.js': text, ...files(page) })))
+  const uncured = build(`config.addPlugin(bionic); ${rewriting}`, files(plainTemplate))
+
+  const lines = (site) => read(site, 'index.html').replace(HEAD_TAGS, '').trim().split(/\n+/)
+  assert.equal(lines(cured), lines(plain))
+  assert.is(lines(plain).length, 3)
+  for (const line of lines(plain)) assert.not(lines(uncured).includes(line), line)
+
+  const post = (site) => read(site, 'post/index.html').replace(HEAD_TAGS, '')
+  assert.is(stripBionic(post(cured)), post(build(rewriting, files(''))))
+  assert.match(post(cured), /<b class="bionic">Th<\/b>e <a href="\/glossary\/">/)
+  assert.not.match(post(uncured), 'glossary')
+})
+
 test('another parser is refused by name', () => {
   const body = `config.setLibrary('md', { render: (text) => text }); config.addPlugin(bionic)`
   assert.throws(() => build(body, { 'a.md': 'Text' }), /setLibrary\("md"\) is not markdown-it/)
@@ -231,6 +258,17 @@ inBrowser('the documented set-up works under a strict content security policy', 
   assert.is(await styleOf(page, '.bionic', 'font-weight'), '400')
   await page.getByRole('button', { name: 'Lesemodus' }).click()
   assert.is(await styleOf(page, '.bionic', 'font-weight'), '700')
+})
+
+inBrowser('MathJax finds as many formulas as in the plain build, off and on', async (open) => {
+  const files = {
+    '_includes/page.njk': `<!doctype html><meta charset="utf-8"><main>{{ content | safe }}</main>${MATHJAX}`,
+    'index.md': `---\nlayout: page.njk\n---\n${read(ROOT, 'fixtures/posts/harmonics.md')}`,
+    'mathjax.js': read(ROOT, 'node_modules/mathjax-full/es5/tex-svg.js'),
+  }
+  const copy = `config.addPassthroughCopy('mathjax.js')`
+  const sites = [`${copy}; config.addPlugin(bionic)`, copy].map((body) => build(body, files))
+  await checkFormulas(open, ...sites, 'index.html')
 })
 
 inBrowser('text is readable in light and dark', (open) =>

@@ -46,7 +46,7 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: Elevent
   // Unlike `setLibrary`, this keeps a library that the site gives, whichever call comes first.
   eleventyConfig.amendLibrary('md', (md) => {
     if (!(md?.core && md.renderer)) fail('the library given to setLibrary("md") is not markdown-it')
-    bionicWith({ pageEnv }, md, settings)
+    bionicWith({ pageEnv, afterRender: flatten }, md, settings)
   })
   // Templates may pass an unset value, or a string wrapped to mark it as safe.
   eleventyConfig.addFilter('stripBionic', (html) => stripBionic(String(html ?? ''), settings))
@@ -58,6 +58,15 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: Elevent
     const optsOut = settings.className && pageChoice(choiceFor(this)) === false
     return finish(optsOut ? stripBionic(content, settings) : content, path)
   })
+}
+
+/**
+ * V8 keeps a rendered string as a tree of its pieces, four for each word, until something reads it.
+ * Eleventy would hold those for every page until the build ends.
+ */
+function flatten(html: string): string {
+  Buffer.byteLength(html)
+  return html
 }
 
 function inputPathOf(env: unknown): unknown {

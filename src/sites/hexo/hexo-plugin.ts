@@ -7,6 +7,7 @@ import { HEAD_MARKER, toHtml } from '../../reading-mode/head.js'
 import { createDrafter, type Drafter } from '../toolkit/drafts.js'
 import { resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
 import { markOwnPage, type Post } from './own-page.js'
+import { RENDERER_FILTER, wakeRenderer, wrongRendererWarning, type Filters } from './renderer.js'
 
 /** A Hexo instance. Described by shape, so that users need no types of Hexo's. */
 export interface HexoInstance {
@@ -16,12 +17,11 @@ export interface HexoInstance {
 /** The parts of Hexo's API that are used here. */
 interface Hexo {
   extend: {
-    filter: {
-      register(type: string, filter: (data: never) => void, priority?: number): void
-      unregister(type: string, filter: () => void): void
-    }
+    filter: Filters
     injector: { register(entry: string, html: string): void }
   }
+  base_dir: string
+  model(name: string): { toArray(): Post[] }
   locals: { get(name: string): { toArray(): Post[] } }
   log: Record<'warn' | 'error', (format: string, ...values: string[]) => void>
   render: { renderSync(data: { text: string; engine: string }): string }
@@ -32,10 +32,8 @@ interface Hexo {
   on(event: string, listener: () => void): void
 }
 
+const LOCALS = ['posts', 'pages']
 const MARKDOWN_FILE = /\.(md|markdown|mkdn?|mdwn|mdte?xt)$/i
-const WRONG_RENDERER = `markdown-it-bionic: no post gets marks, because markdown-it does not render them. Run:
-  npm uninstall hexo-renderer-marked
-  npm install hexo-renderer-markdown-it`
 
 /** Sets up the marks and the reading mode. Call it in a file of the site's `scripts` folder. */
 export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void {
@@ -49,14 +47,19 @@ export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void 
   let hasWarned = false
 
   function markPages(): void {
-    const posts = ['posts', 'pages']
-      .flatMap((kind) => hexo.locals.get(kind).toArray())
-      .filter(({ source }) => MARKDOWN_FILE.test(source))
+    // A plugin may hide a post from the locals and still give it a page, or add one to them alone.
+    const lists = [
+      hexo.model('Post'),
+      hexo.model('Page'),
+      ...LOCALS.map((name) => hexo.locals.get(name)),
+    ]
+    const byPath = new Map(lists.flatMap((list) => list.toArray()).map((post) => [post.path, post]))
+    const posts = [...byPath.values()].filter(({ source }) => MARKDOWN_FILE.test(source))
     if (!posts.length) return
-    // Every post may have come from Hexo's cache, and only a render shows who the renderer is.
-    if (!drafter) hexo.render.renderSync({ text: '', engine: 'md' })
+    // Every post may have come from Hexo's cache.
+    if (!drafter) wakeRenderer(filter, () => hexo.render.renderSync({ text: '', engine: 'md' }))
     if (drafter) for (const post of posts) wrapRoute(post, drafter)
-    else if (!hasWarned) hexo.log.warn(WRONG_RENDERER)
+    else if (!hasWarned) hexo.log.warn('%s', wrongRendererWarning(hexo.base_dir))
     hasWarned = true
   }
 
@@ -81,7 +84,7 @@ export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void 
   }
 
   if (head.length) injector.register('head_end', toHtml(head))
-  filter.register('markdown-it:renderer', (md: MarkdownIt) => {
+  filter.register(RENDERER_FILTER, (md: MarkdownIt) => {
     drafter ??= createDrafter(md, settings)
   })
   // Anew for each build, which puts it behind every other filter of the last stage.

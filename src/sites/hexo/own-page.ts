@@ -1,6 +1,8 @@
 import type { Settings } from '../../plugin/options.js'
+import { copyMarks, countMarked } from '../toolkit/copy-marks.js'
 import type { Drafter } from '../toolkit/drafts.js'
-import { matchDraft, readRuns, writeMarks, type Run } from '../toolkit/runs.js'
+import { readWords, writeMarks, type Word } from '../toolkit/html-words.js'
+import { draftWithTags } from './tag-plugins.js'
 
 /** A post or a page of Hexo's. */
 export interface Post {
@@ -14,41 +16,26 @@ export interface Post {
   bionic?: unknown
 }
 
-const TAG = String.raw`\{%(?:(?!\{%).)*?%\}`
-const TAG_LINE = new RegExp(String.raw`^[ \t]*${TAG}[ \t]*$`, 'gm')
-/** With its body if that ends on the same line, as a formula's does. */
-const INLINE_TAG = new RegExp(String.raw`${TAG}(?:(?:(?!\{%).)*\{%-?\s*end\w+\s*-?%\})?`, 'g')
-
 /** Marks the post's content where it stands in the finished `html` of its page. */
 export function markOwnPage(html: string, post: Post, draft: Drafter, settings: Settings): string {
-  const marked = draft({
-    // The body of a tag plugin is mostly Markdown. Where it is not, the page has no such text.
-    markdown: post._content.replace(TAG_LINE, '').replace(INLINE_TAG, '<wbr>'),
-    env: { postPath: post.full_source },
-    choice: { bionic: post.bionic, path: post.source },
-  })
-  const content = matchDraft(post.content, marked, settings)
-  const page = readRuns(html, settings)
-  const offset = findOffset(content, page)
-  const found = content.flatMap(({ text, marked }, index) => {
-    const run = page[index + offset] as Run | undefined
-    return run?.text === text ? { ...run, marked } : []
-  })
-  // A few runs could be the theme's own, on a page that does not show the content.
-  return found.length * 2 >= content.length ? writeMarks(html, found, settings) : html
+  const choice = { bionic: post.bionic, path: post.source }
+  const drafted = draftWithTags(post._content, (markdown) =>
+    draft({ markdown, env: { postPath: post.full_source }, choice }),
+  )
+  if (!countMarked(drafted)) return html
+
+  // By way of the content, so that a theme's copy of a locked post's text stays plain.
+  const content = readWords(post.content, settings)
+  const marks = new Map(copyMarks(drafted, content).map(({ start, marks }) => [start, marks]))
+  for (const word of content) word.marks = marks.get(word.start)
+  const found = copyMarks(content, narrowToContent(readWords(html, settings), html, post.content))
+  // A few words could be the theme's own, on a page that does not show the content.
+  return countMarked(found) * 2 >= countMarked(content) ? writeMarks(html, found, settings) : html
 }
 
-/** How many of the page's runs come before the content: the count that most of its texts agree on. */
-function findOffset(content: Run[], page: Run[]): number {
-  const places = new Map(content.map(({ text }, index) => [text, index]))
-  const votes = new Map<number, number>()
-  let best = 0
-  page.forEach(({ text }, index) => {
-    const place = places.get(text)
-    if (place === undefined) return
-    const count = (votes.get(index - place) ?? 0) + 1
-    votes.set(index - place, count)
-    if (count > (votes.get(best) ?? 0)) best = index - place
-  })
-  return best
+/** Most themes show the content byte for byte, and below any description that repeats it. */
+function narrowToContent(words: Word[], html: string, content: string): Word[] {
+  const from = html.lastIndexOf(content)
+  const inside = words.filter(({ start }) => start >= from && start < from + content.length)
+  return from >= 0 && inside.length ? inside : words
 }

@@ -1,11 +1,12 @@
 // For hosts whose other plugins rewrite HTML. One that redacts a word would miss it inside a mark,
-// so they all get plain HTML. We render a marked draft on the side, and copy its marks at the end.
-import type { MarkdownIt } from 'markdown-it'
+// so they all get plain HTML. We parse a marked draft on the side, and copy its marks at the end.
+import type { MarkdownIt, Token } from 'markdown-it'
+import { escapeHtml } from '../../common/escape.js'
+import type { Stretch } from '../../common/stretch.js'
 import type { HostHooks } from '../../plugin/hooks.js'
 import type { Settings } from '../../plugin/options.js'
 import { bionicWith } from '../../plugin/plugin.js'
-import { markPattern } from '../../plugin/strip.js'
-import { EDGE, isWord } from './runs.js'
+import { readWords, type Word } from './html-words.js'
 
 export interface DraftSource {
   markdown: string
@@ -15,14 +16,13 @@ export interface DraftSource {
   choice: { bionic: unknown; path: unknown }
 }
 
-/** Gives a page's HTML with an `EDGE` on both sides of each prefix. */
-export type Drafter = (source: DraftSource) => string
+/** Gives a page's words, with their marks. */
+export type Drafter = (source: DraftSource) => Word[]
 
 const DRAFT_MARKS = { tag: 'b', className: 'bionic-draft' }
 
-/** Installs the plugin so that it marks only the renders of the function that is returned. */
+/** Installs the plugin so that it marks only the parses of the function that is returned. */
 export function createDrafter(md: MarkdownIt, settings: Settings, hooks?: HostHooks): Drafter {
-  const mark = markPattern(DRAFT_MARKS.tag, DRAFT_MARKS.className)
   let drafted: DraftSource | undefined
   const pageEnv = (): unknown => drafted?.choice ?? { bionic: false }
   bionicWith({ ...hooks, pageEnv }, md, { ...settings, ...DRAFT_MARKS })
@@ -30,11 +30,73 @@ export function createDrafter(md: MarkdownIt, settings: Settings, hooks?: HostHo
   return (source) => {
     drafted = source
     try {
-      return md
-        .render(source.markdown, source.env)
-        .replace(mark, (_mark, _name, text: string) => (isWord(text) ? EDGE + text + EDGE : text))
+      const tokens = withoutRendering(md, () => md.parse(source.markdown, source.env))
+      const [html, marks] = outline(tokens)
+      return addMarks(readWords(html, { ...settings, ...hooks }), marks)
     } finally {
       drafted = undefined
     }
   }
+}
+
+/**
+ * Renderer rules and wrappers have side effects: they fill caches and write files. Some plugins
+ * render during the parse, as for an excerpt, so each way to render gives nothing meanwhile.
+ */
+function withoutRendering(md: MarkdownIt, parse: () => Token[]): Token[] {
+  const restorers = [md, md.renderer].flatMap((owner) =>
+    ['render', 'renderInline'].map((name) => {
+      const own = Object.getOwnPropertyDescriptor(owner, name)
+      Object.defineProperty(owner, name, { value: () => '', configurable: true, writable: true })
+      return () =>
+        own ? Reflect.defineProperty(owner, name, own) : Reflect.deleteProperty(owner, name)
+    }),
+  )
+  try {
+    return parse()
+  } finally {
+    for (const restore of restorers) restore()
+  }
+}
+
+/** The text and the bare tags of `tokens` as HTML, and where the marks are in that. */
+function outline(tokens: Token[]): [html: string, marks: Stretch[]] {
+  const marks: Stretch[] = []
+  let html = ''
+  let markStart: number | undefined
+  function add(token: Token): void {
+    if (token.type === 'inline') {
+      token.children?.forEach(add)
+    } else if (token.type === 'strong_open' && token.attrGet('class') === DRAFT_MARKS.className) {
+      markStart = html.length
+    } else if (token.type === 'strong_close' && markStart !== undefined) {
+      marks.push([markStart, html.length])
+      markStart = undefined
+    } else {
+      html += outlineToken(token)
+    }
+  }
+  tokens.forEach(add)
+  return [html, marks]
+}
+
+function outlineToken({ type, tag, nesting, content, block, hidden }: Token): string {
+  if (type === 'text') return escapeHtml(content)
+  if (type === 'softbreak') return '\n'
+  if (type === 'html_inline' || type === 'html_block') return content
+  if (hidden) return ''
+  if (nesting && tag) return `<${nesting < 0 ? '/' : ''}${tag}>`
+  return block ? '<hr>' : '<wbr>'
+}
+
+function addMarks(words: Word[], marks: Stretch[]): Word[] {
+  let next = 0
+  for (const word of words) {
+    const { start, text } = word
+    for (; marks[next]?.[1] <= start + text.length; next++) {
+      const [from, to] = marks[next]
+      if (from >= start) (word.marks ??= []).push([from - start, to - start])
+    }
+  }
+  return words
 }

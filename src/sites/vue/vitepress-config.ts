@@ -2,10 +2,11 @@ import type { MarkdownIt } from 'markdown-it'
 import { createFilter, type FrontMatterOptions } from '../../front-matter/filter.js'
 import { frontMatter } from '../../front-matter/hook.js'
 import { checkOptions, fail, isRecord, reject } from '../../common/checks.js'
+import { bionicWith } from '../../plugin/plugin.js'
 import type { HeadTag } from '../../reading-mode/head.js'
 import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
 import searchScript from '../../reading-mode/browser/vitepress-search.ts?inline'
-import { vueBionic } from './vue-plugin.js'
+import { VUE_HOOKS } from './vue-plugin.js'
 
 export interface VitePressOptions extends SiteOptions {
   /** Filters each page's front matter, before VitePress sends it to browsers. */
@@ -18,6 +19,17 @@ interface Config {
   head?: unknown[]
   markdown?: { preConfig?: Hook; config?: Hook }
   vite?: { plugins?: unknown[] }
+}
+
+interface ResolvedSite {
+  buildEnd?: (...args: unknown[]) => unknown
+}
+
+interface Additions {
+  head: HeadTag[]
+  /** For Vite. */
+  plugin: object
+  install: (md: MarkdownIt) => void
 }
 
 type Hook = (md: MarkdownIt) => unknown
@@ -33,14 +45,43 @@ export function withBionic<Site extends object>(config: Site, options?: VitePres
   createFilter(filter)
   const search: HeadTag = ['script', { 'data-marks': settings.className }, searchScript]
 
-  return extendConfig(config, head.length ? [...head, search] : [], (md) => {
-    md.use(vueBionic, settings)
-    if (filter) md.use(frontMatter, filter)
+  const feeds = feedWatcher()
+  const pageEnv = (): unknown => (feeds.haveBegun ? { bionic: false } : undefined)
+
+  return extendConfig(config, {
+    head: head.length ? [...head, search] : [],
+    plugin: feeds.plugin,
+    install(md) {
+      bionicWith({ ...VUE_HOOKS, pageEnv }, md, settings)
+      if (filter) md.use(frontMatter, filter)
+    },
   }) as Site
 }
 
-function extendConfig(site: unknown, head: HeadTag[], install: (md: MarkdownIt) => void): unknown {
-  const extend = (other: unknown): unknown => extendConfig(other, head, install)
+/** Feeds are made in `buildEnd`, with the site's own markdown-it and often with a page's `env`. */
+function feedWatcher(): { haveBegun: boolean; plugin: object } {
+  let site: ResolvedSite | undefined
+  const plugin = {
+    name: 'markdown-it-bionic:feeds',
+    configResolved: ({ vitepress }: { vitepress?: ResolvedSite }) => void (site = vitepress),
+    // Other plugins have wrapped the hook by now, so this wrapper runs before theirs.
+    buildStart(): void {
+      watcher.haveBegun = false
+      if (!site) return
+      const { buildEnd } = site
+      site.buildEnd = function (...args) {
+        watcher.haveBegun = true
+        return buildEnd?.apply(this, args)
+      }
+    },
+  }
+  const watcher = { haveBegun: false, plugin }
+  return watcher
+}
+
+function extendConfig(site: unknown, additions: Additions): unknown {
+  const { head, plugin, install } = additions
+  const extend = (other: unknown): unknown => extendConfig(other, additions)
   if (typeof site === 'function') {
     return function (this: unknown, ...args: unknown[]): unknown {
       return extend(site.apply(this, args))
@@ -77,6 +118,6 @@ function extendConfig(site: unknown, head: HeadTag[], install: (md: MarkdownIt) 
     ...site,
     head: [...siteHead, ...head],
     markdown: { ...markdown, ...hooks },
-    vite: { ...vite, plugins: [...(vite?.plugins ?? []), guard] },
+    vite: { ...vite, plugins: [...(vite?.plugins ?? []), guard, plugin] },
   }
 }

@@ -12,7 +12,7 @@ const LONE_AFTER_MARK = new RegExp(String.raw`(</[^>]*>)(${SPACES})(?=<|\{\{|$)`
 const LONE_BEFORE_MARK = new RegExp(String.raw`(?<=^|\}\})(${SPACES})(<[^>]*>)`, 'g')
 
 /** For the HTML of text whose only tags are those of its marks. */
-export function keepSpacesInRun(html: string): string {
+export function keepSpacesInHtml(html: string): string {
   return html.replace(LONE_AFTER_MARK, '$2$1').replace(LONE_BEFORE_MARK, '$2$1')
 }
 

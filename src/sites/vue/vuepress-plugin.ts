@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises'
 import type { MarkdownIt } from 'markdown-it'
+import { causeOf } from '../../common/problems.js'
+import { copyMarks } from '../toolkit/copy-marks.js'
 import { createDrafter, type Drafter } from '../toolkit/drafts.js'
-import { matchDraft, writeMarks } from '../toolkit/runs.js'
+import { readWords, writeMarks } from '../toolkit/html-words.js'
 import { resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
 import { VUE_SYNTAX } from './vue-plugin.js'
-import { keepSpacesInRun } from './vue-spaces.js'
+import { keepSpacesInHtml } from './vue-spaces.js'
 
 /** A plugin object. Its hooks are described loosely, so that users need no types of VuePress's. */
 export interface VuePressPlugin {
@@ -48,14 +50,24 @@ export function vuePressBionic(options?: SiteOptions): VuePressPlugin {
     // One with no file is the theme's: a list, or the page for a wrong address.
     if (!sfcBlocks.template || !filePath) return ['', '']
     const plain = sfcBlocks.template.contentStripped
-    const drafted = draft({
-      markdown: content,
-      env: { base: app.options.base, filePath, filePathRelative, frontmatter: { ...frontmatter } },
-      choice: { bionic: frontmatter.bionic, path: filePathRelative },
-    })
-    const marked = writeMarks(plain, matchDraft(plain, drafted, rules), settings, keepSpacesInRun)
-    sfcBlocks.template.contentStripped = marked
-    return [plain, marked]
+    try {
+      const drafted = draft({
+        markdown: content,
+        env: {
+          base: app.options.base,
+          filePath,
+          filePathRelative,
+          frontmatter: { ...frontmatter },
+        },
+        choice: { bionic: frontmatter.bionic, path: filePathRelative },
+      })
+      const words = copyMarks(drafted, readWords(plain, rules))
+      sfcBlocks.template.contentStripped = writeMarks(plain, words, settings, keepSpacesInHtml)
+    } catch (error) {
+      // A throw would cost the site its build.
+      console.error(`${NAME}: ${filePathRelative} has no marks: ${causeOf(error)}`)
+    }
+    return [plain, sfcBlocks.template.contentStripped]
   }
 
   async function markComponent(page: Page, app: App, draft: Drafter): Promise<void> {

@@ -1,0 +1,81 @@
+// Hexo takes each `{% tag %}` out of a post, and the tag's plugin renders its body apart.
+import type { Word } from '../toolkit/html-words.js'
+
+const FENCE = /^[ \t]*(```|~~~)[^]*?^[ \t]*\1/.source
+const CODE_SPAN = '`[^`\\n]*`'
+const TAG = String.raw`\{%-?\s*(\w+)(?:(?!\{%|%\})[^])*%\}`
+const CODE_OR_TAG = new RegExp(`${FENCE}|${CODE_SPAN}|${TAG}`, 'gm')
+
+/** The bodies of these are no prose, though their words may come back in the page. */
+const NO_PROSE = /math|tex$|formula|equation|code|mermaid|chart|uml|viz|wavedrom/i
+/** Parts the text on its two sides, as the tag's output will. */
+const OBJECT = '\ufffc'
+
+interface Tag {
+  name: string
+  start: number
+  end: number
+  /** The index of its end tag. */
+  closer?: number
+}
+
+/** The words of a post, with those of its tags' bodies in their places. */
+export function draftWithTags(source: string, draft: (markdown: string) => Word[]): Word[] {
+  const tags = findTags(source)
+  const bodies = new Map<string, Word[]>()
+  let markdown = ''
+  let copied = 0
+  for (let index = 0; index < tags.length; index++) {
+    const { name, start, end, closer = index } = tags[index]
+    const body = source.slice(end, tags[closer].start)
+    const standsAlone = /(^|\n)[ \t>]*$/.test(source.slice(Math.max(start - 80, 0), start))
+    markdown += source.slice(copied, start)
+    copied = tags[closer].end
+    index = closer
+
+    if (name === 'raw' && !body.includes('\n')) {
+      markdown += body
+    } else if (body && !NO_PROSE.test(name) && (standsAlone || body.includes('\n'))) {
+      // A word that starts with a digit gets no mark, and `saccade` does not count it.
+      const placeholder = `0tag${index}`
+      bodies.set(placeholder, draftWithTags(dedent(body), draft))
+      markdown += `${OBJECT}${placeholder}${OBJECT}`
+    } else {
+      // Alone on its line, Hexo's own comment ends the paragraph above it.
+      markdown += standsAlone && /^[ \t\r]*\n/.test(source.slice(copied, copied + 80)) ? '' : OBJECT
+    }
+  }
+  const words = draft(markdown + source.slice(copied))
+  return bodies.size ? spliceBodies(words, bodies) : words
+}
+
+function findTags(source: string): Tag[] {
+  const tags: Tag[] = []
+  const open = new Map<string, Tag[]>()
+  for (const { 0: text, 2: name, index } of source.matchAll(CODE_OR_TAG)) {
+    if (!name) continue
+    const tag = { name, start: index, end: index + text.length }
+    const opener = name.startsWith('end') && open.get(name.slice('end'.length))?.pop()
+    if (opener) opener.closer = tags.length
+    else if (!open.get(name)?.push(tag)) open.set(name, [tag])
+    tags.push(tag)
+  }
+  return tags
+}
+
+/** Hexo does the same, so an indented body is no code block. */
+function dedent(body: string): string {
+  const indents = body.match(/^[ \t]*(?=\S)/gm) ?? []
+  const least = indents.reduce((least, { length }) => Math.min(least, length), body.length)
+  return body.replace(/^[ \t]+/gm, (indent) => indent.slice(least))
+}
+
+function spliceBodies(words: Word[], bodies: Map<string, Word[]>): Word[] {
+  /** A body cuts the block around it in two. */
+  let rest: [cut: Word['block'], after: Word['block']] | undefined
+  return words.flatMap((word) => {
+    const body = bodies.get(word.text)
+    if (body) rest = [word.block, { tag: word.block.tag }]
+    return body ?? (word.block === rest?.[0] ? { ...word, block: rest[1] } : word)
+  })
+}

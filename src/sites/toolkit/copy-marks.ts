@@ -1,0 +1,149 @@
+// Copies marks to a text that others have changed, added to and cut since. An advert or a formula
+// may share words with the post, so a word counts as the post's only by its neighbours.
+import { inTurn, sameEdges, samePhrases, type Matcher, type Pair } from '../../common/alignment.js'
+import { groupBy, type Word } from './html-words.js'
+
+/** A word, or a barrier where tags stand. A barrier equals nothing, so no phrase crosses a tag. */
+interface Item {
+  key: string
+  word?: Word
+  endsBlock?: boolean
+}
+
+const PHRASE = 3
+/** So many words of one block do not match by chance. */
+const NO_CHANCE = 8
+/** The most blocks that are tried for one. More would make the search quadratic. */
+const MOST_CANDIDATES = 5
+
+const sameKeys = inTurn(
+  samePhrases(1, (before, after) => before * after === 1),
+  sameEdges,
+  samePhrases(1),
+)
+const sameWords = inTurn<Item>(sameEdges, samePhrases(1), sameEdges, samePhrases(1))
+
+/** From the surest evidence to the weakest. */
+const matchItems = inTurn<Item>(
+  sameBlocks((words) => words[0].block.tag + textOf(words)),
+  sameBlocks(textOf),
+  samePhrases(PHRASE),
+  // The text repeats itself, and someone has added or cut a repeat.
+  samePhrases(PHRASE, (before, after) => before > 1 && after > 1),
+  restOfBlock(0),
+  restOfBlock(-1),
+  similarBlocks,
+)
+
+/** Gives the words of `target` that are those of `source`, each with its marks. */
+export function copyMarks(source: Word[], target: Word[]): Word[] {
+  const isUnchanged =
+    source.length === target.length && source.every(({ text }, at) => text === target[at].text)
+  if (isUnchanged) return target.map((word, at) => withMarks(word, source[at]))
+
+  const [before, after] = [itemsOf(source, '<'), itemsOf(target, '>')]
+  const copies = matchItems(before, after).map(([from, to]) => {
+    const [original, word] = [before[from].word, after[to].word] as Word[]
+    return { origin: original.block, block: word.block, word: withMarks(word, original) }
+  })
+  const [blocks, nodes] = [groupBy(source, 'block'), groupBy(target, 'node')]
+
+  // Words that two texts share by chance are few, and a small part of one of them.
+  return [...groupBy(copies, 'origin')].flatMap(([origin, group]) => {
+    const kept = countMarked(group.map(({ word }) => word))
+    const isMostOfSource = kept * 2 >= countMarked(blocks.get(origin) as Word[])
+    return [...groupBy(group, 'block').values()].flatMap((shared) => {
+      const words = shared.map(({ word }) => word)
+      const around = [...groupBy(words, 'node').keys()].reduce(
+        (sum, node) => sum + (nodes.get(node) as Word[]).length,
+        0,
+      )
+      const isMostOfTarget = words.length * 2 >= around
+      return words.length >= NO_CHANCE || (isMostOfSource && isMostOfTarget) ? words : []
+    })
+  })
+}
+
+export function countMarked(words: Word[]): number {
+  return words.filter(({ marks }) => marks).length
+}
+
+function withMarks({ text, start, node, block }: Word, { marks }: Word): Word {
+  return { text, start, node, block, marks }
+}
+
+function itemsOf(words: Word[], barrier: string): Item[] {
+  const items: Item[] = []
+  words.forEach((word, index) => {
+    const last = words[index - 1] as Word | undefined
+    if (word.node !== last?.node)
+      items.push({ key: barrier, endsBlock: word.block !== last?.block })
+    items.push({ key: word.text, word })
+  })
+  return [...items, { key: barrier, endsBlock: true }]
+}
+
+function textOf(words: Word[]): string {
+  return words.map(({ text }) => ` ${text}`).join('')
+}
+
+/**
+ * The indexes of the words of a gap, block by block. The first list is the rest of the block before
+ * the gap, and the last is the start of the block after it.
+ */
+function splitBlocks(items: Item[]): number[][] {
+  const blocks: number[][] = [[]]
+  items.forEach(({ endsBlock }, index) =>
+    endsBlock ? blocks.push([]) : blocks[blocks.length - 1].push(index),
+  )
+  return blocks
+}
+
+/** Matches whole blocks whose words give the same key. */
+function sameBlocks(keyOf: (words: Word[]) => string): Matcher<Item> {
+  const wholeBlocks = (items: Item[]): { key: string; indexes: number[] }[] =>
+    splitBlocks(items)
+      .slice(1, -1)
+      .map((block) => block.filter((index) => items[index].word))
+      .filter((indexes) => indexes.length)
+      .map((indexes) => ({ indexes, key: keyOf(indexes.map((at) => items[at].word as Word)) }))
+  return (before, after) => {
+    const [one, other] = [before, after].map(wholeBlocks)
+    return sameKeys(one, other).flatMap(([from, to]) =>
+      one[from].indexes.map((index, nth): Pair => [index, other[to].indexes[nth]]),
+    )
+  }
+}
+
+/** Matches single words in the block that a gap starts in, or with -1 the one that it ends in. */
+function restOfBlock(end: 0 | -1): Matcher<Item> {
+  return (before, after) => {
+    const [one, other] = [before, after].map((items) => splitBlocks(items).at(end) as number[])
+    return matchBlock(before, one, after, other)
+  }
+}
+
+/** Matches single words in the whole blocks of a gap, each in the block that has most of them. */
+function similarBlocks(before: Item[], after: Item[]): Pair[] {
+  const [ones, others] = [before, after].map((items) => splitBlocks(items).slice(1, -1))
+  let next = 0
+  return ones.flatMap((one, nth) => {
+    // Only blocks that were added can have pushed it further down.
+    const added = Math.max(others.length - next - (ones.length - nth), 0)
+    const tries = others
+      .slice(next, next + Math.min(added + 1, MOST_CANDIDATES))
+      .map((other) => matchBlock(before, one, after, other))
+    const most = Math.max(...tries.map(({ length }) => length))
+    const best = tries.findIndex(({ length }) => length === most)
+    // With no match it was rewritten in its place, or cut if blocks are missing.
+    if (most > 0 || others.length - next >= ones.length - nth) next += best + 1
+    return tries[best] ?? []
+  })
+}
+
+function matchBlock(before: Item[], one: number[], after: Item[], other: number[]): Pair[] {
+  return sameWords(
+    one.map((index) => before[index]),
+    other.map((index) => after[index]),
+  ).map(([from, to]) => [one[from], other[to]])
+}
