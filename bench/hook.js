@@ -1,32 +1,51 @@
-// What a commit through the hook costs, beside converting the same posts by hand.
+// What a commit through the hook costs, among few posts and among many.
 import { command } from '../test/support/command.js'
 import { writeFiles } from '../test/support/files.js'
 import { repository } from '../test/support/git.js'
+import { spread } from './measure.js'
 import { SITE_PAGES } from './workloads.js'
 
+const ROUNDS = 7
 const PRINT_PEAK = `process.on('exit',()=>console.log(process.resourceUsage().maxRSS*1024))`
 
-function measure(args, cwd) {
+function commit({ cwd, git }, files) {
+  writeFiles(cwd, files)
+  git('add', 'posts')
   const env = { ...process.env, NODE_OPTIONS: `--import=data:text/javascript,${PRINT_PEAK}` }
   const start = performance.now()
-  const { status, stdout, stderr } = command(args, { cwd, env, timeout: 0 })
+  const { status, stdout, stderr } = command('--staged --add posts -o site', {
+    cwd,
+    env,
+    timeout: 0,
+  })
+  const seconds = (performance.now() - start) / 1000
   if (status !== 0) throw new Error(stderr)
-  return { seconds: (performance.now() - start) / 1000, peak: Number(stdout) }
+  git('-c', 'gc.auto=0', 'commit', '--quiet', '-m', 'Change')
+  return { seconds, peak: Number(stdout) }
 }
 
 export function measureHook() {
-  return [500, 5000].map((posts) => {
-    console.error(`Measuring ${posts} posts`)
+  const blogs = [5, 500, 5000].map((posts) => {
+    console.error(`Converting ${posts} posts`)
     const files = Array.from({ length: posts }, (_, at) => [
       `posts/${at}.md`,
-      `${SITE_PAGES[at % SITE_PAGES.length]}\n${at}`,
+      `${SITE_PAGES[at % SITE_PAGES.length]}\n[Next](${(at + 1) % posts}.md)`,
     ])
-    const { cwd, git } = repository(Object.fromEntries(files))
-    const all = measure('posts -o by-hand', cwd)
-    const first = measure('--staged --add posts -o site', cwd)
-    git('commit', '-m', 'First')
-    writeFiles(cwd, { 'posts/0.md': 'Changed' })
-    git('add', 'posts')
-    return { posts, all, first, later: measure('--staged --add posts -o site', cwd) }
+    const blog = repository({ 'README.md': '' })
+    return { posts, blog, first: commit(blog, Object.fromEntries(files)), edits: [], additions: [] }
   })
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { blog, edits, additions } of blogs) {
+      edits.push(commit(blog, { 'posts/0.md': `Changed ${round}` }).seconds)
+      additions.push(commit(blog, { [`posts/new-${round}.md`]: 'New' }).seconds)
+    }
+  }
+  const overFewest = (blog, kind) => spread(blog[kind].map((time, at) => time / blogs[0][kind][at]))
+  return blogs.map((blog) => ({
+    posts: blog.posts,
+    first: blog.first,
+    seconds: spread(blog.edits).median,
+    edit: overFewest(blog, 'edits'),
+    addition: overFewest(blog, 'additions'),
+  }))
 }

@@ -71,10 +71,11 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
     }),
     table('The pre-commit hook', hook, {
       Posts: (row) => row.posts,
-      'Converting all, seconds': (row) => figure(row.all.seconds),
-      'First commit, times that': (row) => figure(row.first.seconds / row.all.seconds),
-      'One changed post, times that': (row) => figure(row.later.seconds / row.all.seconds),
-      'Peak memory of the hook, MB': (row) => millions(Math.max(row.first.peak, row.later.peak)),
+      'First commit, seconds': (row) => figure(row.first.seconds),
+      'Its peak memory, MB': (row) => millions(row.first.peak),
+      'Editing a post, seconds': (row) => figure(row.seconds),
+      'Times that among 5': (row) => ratio(row.edit),
+      'Adding a post, times that among 5': (row) => ratio(row.addition),
     }),
     table("A site's build", sites, {
       Host: (row) => row.host,

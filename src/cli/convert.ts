@@ -3,16 +3,17 @@ import type { Problem } from '../common/problems.js'
 import type { Arguments } from './arguments.js'
 import { createParser, idsOfPost, renderPost } from './document/post.js'
 import { readingModeFor, renderPage } from './document/template.js'
-import { linkFollower, type Site } from './files/links.js'
+import { linkFollower, type Lookup, type Site } from './files/links.js'
 import { readText } from './files/read.js'
+import { seal } from './files/seal.js'
 import { STANDARD_INPUT, type Source } from './files/sources.js'
 
-/** With a `site`, relative addresses are made to work from where it puts the page. */
+/** With a `site`, relative addresses are made to work from where it puts the page, which is sealed. */
 export type Convert = (
   source: Source,
   warn: (problem: Problem) => void,
   site?: Site,
-) => Promise<string>
+) => Promise<{ html: string; lookups: Lookup[] }>
 
 export function createConverter(args: Arguments): Convert {
   const { settings, fragment } = args
@@ -34,13 +35,17 @@ export function createConverter(args: Arguments): Convert {
     const text = await readText(source, settings.maxLength, warn)
     const unread = new Set<Source>()
     const idsOf = (post: Source): Set<string> | undefined => ids.get(post) ?? void unread.add(post)
+    const lookups: Lookup[] = []
     // Nothing says which folder the addresses of standard input start from.
-    const follow = source === STANDARD_INPUT ? undefined : linkFollower(source.path, idsOf, site)
+    const follow =
+      source === STANDARD_INPUT ? undefined : linkFollower(source.path, idsOf, lookups, site)
     let post = renderPost(md, text, { follow, fragment })
     for (const other of unread) ids.set(other, await readIds(other))
     if (unread.size) post = renderPost(md, text, { follow, fragment })
 
     post.warnings.forEach((problem) => warn(problem))
-    return fragment ? post.body : renderPage(post, parse(source.path).name, readingMode)
+    if (fragment) return { html: post.body, lookups }
+    const page = renderPage(post, parse(source.path).name, readingMode)
+    return { html: site ? seal(page, source.path) : page, lookups }
   }
 }

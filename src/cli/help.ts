@@ -8,7 +8,7 @@ Output
       --fragment       give the body's HTML alone
       --force          also overwrite or remove files that it did not write
       --staged         convert only what is staged in git, for a pre-commit hook
-      --add            with --staged: convert all posts, and stage the pages that differ
+      --add            with --staged: bring all pages up to date, and stage them
 
 Markdown
   As on GitHub: heading ids, task lists, alerts, footnotes, emoji, and math in

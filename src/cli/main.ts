@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import { UsageError, causeOf } from '../common/problems.js'
 import { parseArguments, type Arguments } from './arguments.js'
 import { createConverter } from './convert.js'
@@ -7,6 +6,7 @@ import { writeFolder } from './folder.js'
 import { HELP } from './help.js'
 import { planFolder } from './plan.js'
 import { Report } from './report.js'
+import { versionOf } from './version.js'
 
 /** Runs the command and returns its exit status. */
 export async function main(args: string[]): Promise<number> {
@@ -31,16 +31,19 @@ export async function main(args: string[]): Promise<number> {
 
 async function run(args: Arguments, report: Report): Promise<void> {
   if (args.help) return void process.stdout.write(HELP)
-  if (args.version) return void process.stdout.write(`${ownVersion()}\n`)
+  if (args.version) return void process.stdout.write(`${versionOf('markdown-it-bionic')}\n`)
 
   const convert = createConverter(args)
-  if (args.outDir) {
-    const plan = planFolder(args, args.outDir, report)
-    return writeFolder(plan, args, convert, report).finally(() => plan.close?.())
+  const { outDir } = args
+  if (outDir) {
+    const plan = planFolder(args, outDir, report)
+    return writeFolder(plan, { ...args, outDir }, convert, report).finally(() =>
+      plan.git?.blobs.close(),
+    )
   }
   const source = singleSource(args)
   await convert(source, (problem) => report.warn(source.name, problem)).then(
-    (html) => process.stdout.write(html),
+    ({ html }) => process.stdout.write(html),
     (error) => report.fail(source.name, error),
   )
 }
@@ -53,9 +56,4 @@ function singleSource({ paths, staged }: Arguments): Source {
   if (!paths.length && process.stdin.isTTY) throw new UsageError('name a file, or pipe one in')
   if (paths.length && paths[0] !== '-') return fileSource(paths[0])
   return STANDARD_INPUT
-}
-
-function ownVersion(): string {
-  const load = createRequire(import.meta.url)
-  return (load('markdown-it-bionic/package.json') as { version: string }).version
 }

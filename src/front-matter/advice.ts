@@ -1,10 +1,19 @@
 import { loadAll } from 'js-yaml'
+import { lineAt } from '../common/lines.js'
 
 export interface Advice {
   reason: string
   /** From 0. */
   line: number
 }
+
+/** White space that YAML takes for a letter. */
+export const ODD_SPACE = /[^\S \t\n\r]/
+const ODD_SPACE_IN_SYNTAX = new RegExp(
+  String.raw`^[ \t]*(?:-[ \t]*)*${ODD_SPACE.source}|^[^:#]*(?::${ODD_SPACE.source}|${ODD_SPACE.source}:)`,
+)
+const ORDINARY_SPACE = 'replace the no-break space with an ordinary space'
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?|#.*|(?<![\w:/])(\/[/*])/g
 
 /** How far above the line that the parser stopped at the slip may be. */
 const LINES_BACK = 20
@@ -25,13 +34,29 @@ export function adviceOnBraces(yaml: string): Advice | undefined {
   })
 }
 
+export function adviceOnSpaces(yaml: string): Advice | undefined {
+  return firstAdvice(yaml, (text) => (ODD_SPACE_IN_SYNTAX.test(text) ? ORDINARY_SPACE : undefined))
+}
+
+/** YAML reads such a comment in JSON as a part of the key or the value beside it. */
+export function adviceOnComment(yaml: string): Advice | undefined {
+  if (!/^\s*(?:#.*\n\s*)*(?:\{|\/[/*])/.test(yaml) || !/^[ \t]*\{/m.test(yaml)) return undefined
+  const comment = [...yaml.matchAll(STRING_OR_COMMENT)].find(([, opener]) => opener)
+  return (
+    comment && {
+      reason: 'JSON has no comments; remove this one',
+      line: lineAt(yaml, comment.index) - 1,
+    }
+  )
+}
+
 function firstAdvice(
   yaml: string,
   advise: (text: string, line: number) => string | undefined,
 ): Advice | undefined {
   let literalIndent = Infinity
   for (const [line, text] of yaml.split('\n').entries()) {
-    const indent = text.search(/\S/)
+    const indent = text.search(/[^ \t]/)
     // The lines of a `|` or `>` value are any text.
     if (indent < 0 || indent > literalIndent) continue
     literalIndent = /:\s+[|>][-+\d]*\s*$/.test(text) ? indent : Infinity
@@ -42,12 +67,13 @@ function firstAdvice(
 
 function adviceForLine(text: string): string | undefined {
   if (/^(-{2,}|[–—]+)\s*$/.test(text)) return 'close it with exactly "---"'
+  if (ODD_SPACE_IN_SYNTAX.test(text)) return ORDINARY_SPACE
   const [, key, value] = /^\s*(?:- )?([^\s:#"'[{][^:]*):[ \t]+(\S.*)/.exec(text) ?? []
   // A list or a string may go on in the next line.
   const goesOn = /^(\[[^\]]*|\{[^}]*|"[^"]*|'[^']*|[[{].*[,[{]\s*)$|^\*[\w-]+\s*$/.test(value)
   if (value && !goesOn && !parses(`key: ${value}`)) return `put quotes around the value of "${key}"`
 
-  const [, name, sign] = /^([^\s:：=#"'[{-][^:：=]{0,80}?)\s*(:(?=\S)|：|=)/.exec(text) ?? []
+  const [, name, sign] = /^([^\s:：=#"'[{-][^:：=]{0,80}?)\s*(:(?=\S)|：|=(?!=|$))/.exec(text) ?? []
   if (!sign || /^\S+:(\s|$)/.test(text)) return undefined
   return sign === ':'
     ? `add a space after "${name}:"`

@@ -77,7 +77,7 @@ function hasParsedFields(data: Data = {}): boolean {
 function takeBlock(state: StateCore, rules: BlockRule[]): Data | undefined {
   const block = findBlock(state.src)
   const data = block && parseBlock(block)
+  if (!data || !block.text.trim()) refuseSlips(state.src)
   if (data) replaceWithToken(state, block, rules)
-  else refuseSlips(state.src)
   return data
 }

@@ -1,6 +1,13 @@
 import { CORE_SCHEMA, FAILSAFE_SCHEMA, YAMLException, loadAll, mergeTag } from 'js-yaml'
 import { isRecord } from '../common/checks.js'
-import { adviceFor, adviceOnBraces, type Advice } from './advice.js'
+import {
+  ODD_SPACE,
+  adviceFor,
+  adviceOnBraces,
+  adviceOnComment,
+  adviceOnSpaces,
+  type Advice,
+} from './advice.js'
 import { MAX_DEPTH, MAX_LENGTH, type Block } from './block.js'
 import { FrontMatterError } from './error.js'
 import { isField, looksLikeFields, mayBeFields } from './fields.js'
@@ -46,6 +53,8 @@ function parseYaml({ text: yaml, isLabelled, lines }: Block): Data | undefined {
     throw new FrontMatterError(reason, lines[0] + 2 + line)
   }
 
+  const comment = adviceOnComment(yaml)
+  if (comment) refuse(-1, comment)
   let data: Data | undefined
   try {
     data = parseMapping(yaml)
@@ -58,8 +67,19 @@ function parseYaml({ text: yaml, isLabelled, lines }: Block): Data | undefined {
     if (braces) refuse(-1, braces)
     // A fault of the whole block is put on its opening fence.
     const line = error.mark?.line ?? -1
-    refuse(line, { reason: error.reason, line })
+    // The name of an alias or a tag is the text of a value, which may be private.
+    const reason =
+      /alias|anchor|\btag\b/.test(error.reason) && error.mark
+        ? 'put quotes around a value that starts with "*", "&" or "!"'
+        : error.reason
+    refuse(line, { reason, line })
   }
+  // A filter would miss such a key.
+  const hasOddKey = Object.keys(data ?? {}).some((key) =>
+    ODD_SPACE.test(key.charAt(0) + key.slice(-1)),
+  )
+  const spaces = hasOddKey && adviceOnSpaces(yaml)
+  if (spaces) refuse(-1, spaces)
   // To YAML, `secret:x` is one string.
   if (data || !(looksLikeFields(yaml) || isField(yaml.trim()))) return data
   refuse(yaml.trimEnd().split('\n').length - 1, {

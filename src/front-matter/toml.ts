@@ -1,10 +1,26 @@
 import { TomlDate, TomlError, parse } from 'smol-toml'
+import { lineAt } from '../common/lines.js'
 import { MAX_DEPTH, MAX_LENGTH, type Block } from './block.js'
 import { FrontMatterError } from './error.js'
 import { mayBeFields } from './fields.js'
 
-/** An assignment or a table's header, right or wrong. */
-const STATEMENT = /^[ \t]*(?:[\p{L}\w."'-]+(?: [\w-]+){0,3}[ \t]*=|\[+[\w. "-]+\]+[ \t]*$)/mu
+/** An assignment with any sign or none, or a table's header, right or wrong. */
+const STATEMENT =
+  /^[ \t]*(?:[\p{L}\w."'-]+(?:(?: [\w-]+){0,3}[ \t]*=|[ \t]+(?:["'“].*["'”]|\[.*\]|\d\S*|true|false)[ \t]*$)|\[+[\w. "-]+\]*[ \t]*$)/mu
+/** Prose starts with a capital, and keys seldom do. */
+const STARTS_WITH_KEY = /^\s*(?:#.*\n\s*)*[a-z_]/
+const STRING_OR_DATE =
+  /"""(?:[^\\]|\\[^])*?"{3,5}|'''[^]*?'{3,5}|"(?:[^"\\]|\\.)*"|'[^']*'|#.*|(?<![\w-])(\d{4}-\d\d-\d\d)(?![ \t]*[=.])/g
+
+/** How to mend a line. The first pattern that fits decides. */
+const ADVICE: [RegExp, string][] = [
+  [/^[^"']*[^\S \t]/, 'replace the no-break space with an ordinary space'],
+  [/=\s*[“”‘’]/, 'use straight quotes'],
+  [/^\s*\[/, 'write a table as [name], once, on a line of its own'],
+  [/^[^=]*$|^[^=]*:/, 'write each field as key = "value"'],
+  [/=\s*(?!true|false)[^\s"'[{]/, 'put quotes around the value'],
+  [/^/, 'check its quotes and brackets, and that no key is set twice'],
+]
 
 /** The block's data, or nothing if it is prose between two rows of plus signs. */
 export function parseToml({ text, isLabelled, lines }: Block): Record<string, unknown> | undefined {
@@ -25,12 +41,24 @@ export function parseToml({ text, isLabelled, lines }: Block): Record<string, un
   }
 
   if (text.length > MAX_LENGTH) refuse(`longer than ${MAX_LENGTH} characters`)
+  let data: unknown
   try {
-    return plain(parse(text, { integersAsBigInt: 'asNeeded' }), 1) as Record<string, unknown>
+    data = parse(text, { integersAsBigInt: 'asNeeded' })
   } catch (error) {
     if (!(error instanceof TomlError)) throw error
-    if (!isLabelled && !STATEMENT.test(text) && !mayBeFields(text)) return undefined
+    const isMeant =
+      isLabelled || STATEMENT.test(text) || STARTS_WITH_KEY.test(text) || mayBeFields(text)
+    if (!isMeant) return undefined
     // After its first line, the message quotes the block, which may be private.
-    refuse(error.message.split('\n')[0].replace(/^Invalid TOML document/, 'not TOML'), error.line)
+    const fault = error.message.split('\n')[0].replace(/^Invalid TOML document/, 'not TOML')
+    const line = text.split('\n')[error.line - 1] ?? ''
+    refuse(`${fault}; ${ADVICE.find(([pattern]) => pattern.test(line))?.[1]}`, error.line)
   }
+
+  // The parser rolls 30 February over to March.
+  for (const { 1: day, index } of text.matchAll(STRING_OR_DATE)) {
+    if (day && !new Date(day).toJSON()?.startsWith(day))
+      refuse('there is no such date; mend it, or put quotes around it', lineAt(text, index))
+  }
+  return plain(data, 1) as Record<string, unknown>
 }

@@ -45,7 +45,18 @@ test('unmatched openers and long lists take linear time', () => {
     'a_a.',
     '(www.a_',
     '<b>$a ',
+    'a\\$b ',
+    'https://a,',
+    '[$a](b$ ',
   ]
+  for (const [before, unit] of [
+    ['<pre>', 'echo \\$a\n'],
+    ['<div>', '\\$a \\\\(a '],
+    ['', '-'],
+    ['', '- -'],
+  ]) {
+    assert.is.not(convert(before + unit.repeat(1e6 / unit.length), '').status, null, unit)
+  }
   for (const unit of units) {
     const cwd = temporaryFolder({ 'post.md': unit.repeat(1e6 / unit.length) })
     assert.is(convert('', '--math brackets . -o out', { cwd }).status, 0, unit)

@@ -21,6 +21,11 @@ test("addresses become links by GitHub's rules", () => {
     'www.a_b.org ‹www.a_b.example.org› awww.no www. //example.org',
     '‹http://localhost:80/a*b*c›? 见‹https://example.org›',
     '‹a.b-c_d@example.test›. a@b a@b.c- pkg@1.2.3 _‹me@example.org›_ ‹mailto:me@example.org›',
+    '见‹https://example.com›。然后（‹https://example.com›）很好 “‹https://example.com/a›” «‹www.a.org›»',
+    '‹https://example.com›然后 ‹https://example.com›,然后 ‹http://a.org:80›에서 见‹www.a.org/a›～',
+    '‹https://example.com/a›، ‹https://example.com/a›। ‹https://example.com/a›—so ‹https://u:p@a.org/›',
+    "müller@example.org o'brien@example.org é_a@example.org me@mail.müller.de 见‹me@example.org›吧",
+    '‹https://example.org/a›`code` ‹https://example.org/a›[^n]',
     '[www.example.org](/) <a href="/">me@example.org</a> `www.example.org`',
   ]
   const source = (text) => text.replace(/[‹›]/g, '').replace('&amp;', '&').replace('&lt;', '<')
@@ -35,6 +40,53 @@ test("addresses become links by GitHub's rules", () => {
       expected.map((link) => [withScheme(link), link]),
     )
   })
+})
+
+test("an address may hold any script's letters, and a link's text holds no other link", () => {
+  const [[path, host, label, unlinked]] = convertAll([
+    'https://example.com/潮汐/прилив。',
+    'https://例え.jp/a',
+    '[see *www.example.org* and me@example.org](/a) ![www.example.org](/b)',
+    // A stray end tag makes the parser forget that it is inside a link.
+    '[</a> www.example.org/x](/a)',
+  ])
+  assert.is(decodeURI(path.match(/href="(.*?)"/)[1]), 'https://example.com/潮汐/прилив')
+  assert.match(host, 'href="https://xn--r8jz45g.jp/a"')
+  assert.equal(label.match(/href="[^"]*"/g), ['href="/a"'])
+  assert.is(unlinked, '<p><a href="/a"></a> www.example.org/x</a></p>')
+})
+
+test('no formula crosses the edge of a link', () => {
+  const [pages] = convertAll([
+    '[costs $5](/a) and [$x](/b)',
+    '[costs $$5][a] and [$$x][a]\n\n[a]: /a',
+    'Pay $x, [or y$](/a) [b](/b)',
+    'Pay $x, [a](/a?b=$) [b](/b)',
+    '[in $[0,1)$ and $a[i](x)$](/a) [$x$](/b)',
+  ])
+  const counts = (html) => [/<a /g, /class="katex"/g].map((one) => html.match(one)?.length ?? 0)
+  assert.equal(pages.map(counts), [
+    [2, 0],
+    [2, 0],
+    [2, 0],
+    [2, 0],
+    [2, 3],
+  ])
+})
+
+test('text that is nested too deeply is refused with the limit, never dropped', () => {
+  const list = (depth) =>
+    Array.from({ length: depth }, (_, at) => `${'  '.repeat(at)}- ${at}`).join('\n')
+  for (const [input, line] of [
+    [`a\n\n${'>'.repeat(100)} 1`, 3],
+    [list(60), 50],
+  ]) {
+    const { status, stderr } = command('--fragment', { input })
+    assert.is(status, 1)
+    assert.match(stderr, `<stdin>:${line}: nested too deeply: the limit is 99 levels`)
+  }
+  assert.match(command('--fragment', { input: `${'>'.repeat(99)} 123` }).stdout, '123')
+  assert.match(command('--fragment', { input: list(49) }).stdout, '48')
 })
 
 test('a link finds its heading, and one with no target gives a warning', () => {

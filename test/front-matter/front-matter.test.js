@@ -319,4 +319,57 @@ test('TOML is filtered like YAML, and gives the same kinds of value', () => {
   assert.is(hooked().render(prose), plainParser().render(prose))
 })
 
+/** The source, the line of its slip, and how to mend it. No message may quote `hush`. */
+const PRIVATE_SLIPS = [
+  ['+++\nsecret "hush"\n+++\nBody', 2, 'write each field as key = "value"'],
+  ['+++\nSecret "hush"\n+++\nBody', 2, 'write each field as key = "value"'],
+  ['+++\n# Note\nsecret hush\n+++\nBody', 3, 'write each field as key = "value"'],
+  ['+++\na = "hush"\nb = hush\n+++\nBody', 3, 'put quotes around the value'],
+  ['+++\na = “hush”\n+++\nBody', 2, 'use straight quotes'],
+  ['+++\na = "hush"\na = "hush"\n+++\nBody', 3, 'no key is set twice'],
+  ['+++\na = "hush"\nb = [2024-02-30T10:00:00Z]\n+++\nBody', 3, 'no such date'],
+  ['{\n  "secret": "hush"\n}\nBody', 1, 'put a line of "---" above the JSON'],
+  ['\ufeff\n{ "secret": "hush" }\n\nBody', 2, 'put a line of "---" above the JSON'],
+  ['---\n---\nsecret: hush\n---\nBody', 1, 'more than one opening line'],
+  ['---\n\n---\n---\nsecret: hush\n---\nBody', 1, 'more than one opening line'],
+  ['+++\n+++\nsecret = "hush"\n+++\nBody', 1, 'more than one opening line'],
+  ['---\n+++\nsecret = "hush"\n+++\nBody', 1, 'more than one opening line'],
+  ['title: Hi\nsecret: hush\n---\nBody', 1, 'never opened'],
+  ['---\n{\n  "a": "hush",\n  // Off\n  "bionic": false\n}\n---\nBody', 4, 'no comments'],
+  ['---json\n{ /* hush */ "bionic": false }\n---\nBody', 2, 'no comments'],
+  ['---\ntitle: Hi\nsecret:\u00a0hush\n---\nBody', 3, 'no-break space'],
+  ['---\nsecret:\u00a0hush\n---\nBody', 2, 'no-break space'],
+  ['---\na:\n\u00a0\u00a0secret: hush\n---\nBody', 3, 'no-break space'],
+  ['---\nsecret\u202f: hush\n---\nBody', 2, 'no-break space'],
+  ['---\nsecret: *hush\n---\nBody', 2, 'put quotes around'],
+  ['---\nsecret: [!hush a]\n---\nBody', 2, 'put quotes around'],
+]
+
+test('metadata is never published in silence, and no error quotes a value', () => {
+  for (const [source, line, advice] of PRIVATE_SLIPS) {
+    const fits = (error) =>
+      assert.equal(
+        [error.line, error.reason.includes(advice), /hush/.test(error.stack)],
+        [line, true, false],
+        `${source}: ${error.message}`,
+      ) ?? true
+    assert.throws(() => hooked().render(source), fits, source)
+  }
+})
+
+test('what only resembles those slips is read', () => {
+  for (const [source, data] of [
+    [
+      '+++\na = "2024-02-30" # 2024-02-31\nb = 2024-02-29\n+++\n',
+      { a: '2024-02-30', b: '2024-02-29' },
+    ],
+    ['---\n{\n"a": "//b", # c\n# d\n"bionic": false\n}\n---\n', { a: '//b', bionic: false }],
+    ['---\na: b\u00a0; c\u00a0d\n---\n', { a: 'b\u00a0; c\u00a0d' }],
+    ['---\n---\nnote: an empty block, then text', {}],
+    ['{count} words\n', {}],
+  ]) {
+    assert.equal(render(hooked(), source).data, data, source)
+  }
+})
+
 test.run()

@@ -1,18 +1,29 @@
 // The autolinks of GitHub Flavored Markdown. markdown-it's own differ from version to version.
 import type { MarkdownIt, StateInline } from 'markdown-it'
+import { UNSPACED_SCRIPTS } from '../../words/scripts.js'
+
+/** In these, a word may touch an address with no space. */
+const TOUCHING = String.raw`(?:${UNSPACED_SCRIPTS.source}|\p{sc=Hangul})`
+const LETTER = String.raw`(?:(?!${TOUCHING})[\p{L}\p{M}\p{N}])`
+/** The punctuation and the signs of other scripts end an address, though GitHub reads on. */
+const WIDE_SIGN = String.raw`(?![\0-\x7f])[\p{P}\p{S}\u200b]`
 
 const SCHEME = String.raw`(?<![a-z\d])(?:https?|ftp)://`
-const WWW = String.raw`(?<=^|[\s*_~(])www\.`
-const DOMAIN = String.raw`[\p{L}\p{N}][\p{L}\p{M}\p{N}_.-]*`
+const WWW = String.raw`(?<=^|[\s*_~(]|${WIDE_SIGN}|${TOUCHING})www\.`
+const USER = String.raw`[\w.~%!$&*+;=:-]+@`
+/** A word that touches the last label is no part of it: `example.com然后`. */
+const LAST_LABEL = String.raw`[\w.-]*\w(?=${TOUCHING}+(?![\p{L}\p{M}\p{N}_-]|\.[a-z]))`
+const HOST = String.raw`(?:${USER})?(?:${LAST_LABEL}|[\p{L}\p{M}\p{N}_.-]+)(?::\d+)?`
 /** A code span or a footnote's reference may follow with no space. */
-const PATH = String.raw`(?:(?!\[\^)[^\s<\x60])*`
-const MAILBOX = String.raw`(?<![a-z\d.+-]_?)(?:mailto:|xmpp:)?[a-z\d][\w.+-]{0,63}`
+const PATH = String.raw`[/?#](?:(?!\[\^|${WIDE_SIGN})[^\s<\x60])*`
+const MAILBOX = String.raw`(?<!(?:[.+%-]|${LETTER}['’]?)_?)(?:mailto:|xmpp:)?[a-z\d][\w.+-]{0,63}`
 const MAIL = String.raw`${MAILBOX}@[\w-]+(?:\.[\w-]+)+`
+const GOES_ON = new RegExp(String.raw`\.?${LETTER}`, 'uy')
 const START = new RegExp(`(?<web>${SCHEME}|${WWW})(?=[\\p{L}\\p{N}])|${MAIL}`, 'giu')
-const [DOMAIN_HERE, PATH_HERE] = [DOMAIN, PATH].map((source) => new RegExp(source, 'uy'))
+const [HOST_HERE, PATH_HERE] = [HOST, PATH].map((source) => new RegExp(source, 'uy'))
 /** markdown-it's `text` rule takes a run of these at once. */
 const PLAIN_RUN = /[^\n!#$%&*+\-:<=>@[\\\]^_`{}~]*/y
-const LONGEST_DOMAIN = 253
+const LONGEST_HOST = 253
 const OPENERS: Record<string, string> = { ')': '(', ']': '[' }
 
 /** The next place in each text where a link may start, so that no text is searched twice. */
@@ -29,7 +40,7 @@ export function autolinks(md: MarkdownIt): void {
     if (match.index === state.pos) return addLink(state, match)
 
     const end = state.pos + (matchAt(PLAIN_RUN, state.src, state.pos)?.[0].length ?? 0)
-    return match.index < Math.min(end, state.posMax) && addText(state, match.index)
+    return match.index < end && addText(state, match.index)
   })
 }
 
@@ -59,13 +70,16 @@ function addText(state: StateInline, end: number): true {
 
 function readWebAddress(source: string, start: number, prefix: string): string | undefined {
   const from = start + prefix.length
-  const domain = matchAt(DOMAIN_HERE, source.slice(from, from + LONGEST_DOMAIN), 0)?.[0] ?? ''
-  if (trimEnd(domain).split('.').slice(-2).join().includes('_')) return undefined
-  return prefix + trimEnd(matchAt(PATH_HERE, source, from)?.[0] ?? '')
+  const host = matchAt(HOST_HERE, source.slice(from, from + LONGEST_HOST), 0)?.[0] ?? ''
+  const domain = trimEnd(host.replace(/.*@/, ''))
+  if (domain.split('.').slice(-2).join().includes('_')) return undefined
+  return prefix + trimEnd(host + (matchAt(PATH_HERE, source, from + host.length)?.[0] ?? ''))
 }
 
 function readMail(source: string, { 0: text, index }: RegExpExecArray): string | undefined {
   const address = source[index - 1] === '_' ? text.replace(/(?<!_)_+$/, '') : text
+  // A part of an address would lead to someone else.
+  if (matchAt(GOES_ON, source, index + text.length)) return undefined
   // As on GitHub, `package@1.2.3` is none.
   return /[a-z]$/i.test(address) ? address : undefined
 }

@@ -11,12 +11,12 @@ import type { Settings } from '../../plugin/options.js'
 import { bionic } from '../../plugin/plugin.js'
 import { relocateAddresses } from './addresses.js'
 import { findIds, resolveFragment } from './anchors.js'
-import { doubts, warnOfDoubts } from './doubts.js'
 import { github } from './github.js'
 import type { MathDialect } from './math/delimiters.js'
 import { math } from './math/math-plugin.js'
 import { findLines, recordPositions } from './positions.js'
 import { readRawHtml } from './raw-pieces.js'
+import { findSuspects, warnOfSuspects } from './syntax-warnings.js'
 
 export interface Post {
   body: string
@@ -43,8 +43,9 @@ export function createParser({ settings, html, math: dialects }: Dialect): Parse
     .use(recordPositions)
     .use(footnote)
     .use(math, dialects)
-    .use(doubts, dialects)
+    .use(findSuspects, dialects)
     .use(github)
+  md.core.ruler.after('block', 'nesting_limit', refuseDeepNesting)
   md.core.ruler.push('whole_alt_text', keepAltText)
   return md.use(bionic, settings)
 }
@@ -66,7 +67,7 @@ export function renderPost(
   const field = (key: string): string => valueAsTyped(env.frontmatter, key, findBlock(text)).trim()
   const raw = readRawHtml(tokens)
   const ids = findIds(tokens, raw)
-  warnOfDoubts(tokens, raw, warn)
+  warnOfSuspects(tokens, raw, warn)
   relocateAddresses(tokens, raw, (address, token, linesDown) => {
     const warnHere = (cause: string): void => warn(cause, token, linesDown)
     if (!address.startsWith('#')) return follow?.(address, warnHere) ?? address
@@ -91,6 +92,7 @@ function parse(md: Parser, text: string, env: Data): Token[] {
   try {
     return md.parse(text, env)
   } catch (error) {
+    if (error instanceof Problem) throw error
     if (error instanceof FrontMatterError) {
       throw new Problem(`invalid front matter: ${error.reason}`, error.line)
     }
@@ -98,6 +100,16 @@ function parse(md: Parser, text: string, env: Data): Token[] {
     const key = text.search(/^[ \t]*\[?["']?bionic["']?\s*[:=.\]]/m)
     throw new Problem(causeOf(error), lineAt(text, key))
   }
+}
+
+/** Past its limit, markdown-it drops the text in silence. */
+function refuseDeepNesting({ tokens, md: { options } }: StateCore): void {
+  const limit = options.maxNesting
+  const container = /^(blockquote|list_item|footnote_reference)_open/
+  const deep = tokens.find(({ type, level }) => level + 1 >= limit && container.test(type))
+  if (!deep) return
+  const cause = `nested too deeply: the limit is ${limit - 1} levels, and a list counts as two`
+  throw new Problem(cause, (deep.map?.[0] ?? 0) + 1)
 }
 
 /** markdown-it writes only text tokens into `alt`, and would drop formulas, code and emoji. */

@@ -6,6 +6,7 @@ import pageStyles from './template.css?inline'
 import type { Post } from './post.js'
 
 export const GENERATOR = 'markdown-it-bionic'
+export const GENERATOR_TAG = `<meta name="generator" content="${GENERATOR}">`
 
 /** The reading mode's tags. Marks with no class cannot be switched. */
 export function readingModeFor(markClass: string): string {
@@ -27,7 +28,7 @@ export function renderPage({ body, field }: Post, name: string, readingMode: str
     '<head>',
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<meta name="generator" content="${GENERATOR}">`,
+    GENERATOR_TAG,
     `<title>${title || headingText || escapeHtml(name)}</title>`,
     description && `<meta name="description" content="${description}">`,
     `<style>${mathStyles(body)}${pageStyles}</style>`,

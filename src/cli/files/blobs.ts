@@ -45,6 +45,6 @@ export class BlobReader {
   }
 }
 
-function cannotRead(): never {
+export function cannotRead(): never {
   throw new Error('git cannot read the staged content')
 }

@@ -1,8 +1,9 @@
-import { spawnSync } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { UsageError, causeOf } from '../../common/problems.js'
-import { BlobReader } from './blobs.js'
+import { BlobReader, cannotRead } from './blobs.js'
 import { realPath } from './layout.js'
 
 interface RunOptions {
@@ -12,6 +13,18 @@ interface RunOptions {
   /** Exit status 1 is an answer too. */
   mayFindNothing?: boolean
 }
+
+export interface Entry {
+  path: string
+  mode: string
+  blob: string
+  isInConflict: boolean
+  /** `S` for skip-worktree, and in lower case for assume-unchanged. */
+  status: string
+}
+
+/** With one of these bits, git stages nothing from the working tree. */
+const BITS = { 'skip-worktree': /s/i, 'assume-unchanged': /[a-z]/ }
 
 /** The repository of the current folder. It takes and gives absolute paths. */
 export class Repository {
@@ -51,10 +64,36 @@ export class Repository {
     return this.list(command, ...args).map((name) => resolve(this.top, name))
   }
 
-  /** The name of a file's content in the last commit. */
-  committedBlob(path: string): string {
-    const name = relative(this.top, path).split(sep).join('/')
-    return run(['rev-parse', `HEAD:${name}`], this.#options).trim()
+  entries(): Entry[] {
+    return this.list('ls-files', '--stage', '-v').map((line) => {
+      const [, status, mode, blob, stage, name] = /^(.) (\d+) (\w+) (\d)\t([^]+)/.exec(line) ?? []
+      return { path: resolve(this.top, name), mode, blob, isInConflict: stage !== '0', status }
+    })
+  }
+
+  /** For each of `paths` that git does not check out as it is stored, what decides how it does. */
+  filtersOf(paths: string[]): Map<string, string> {
+    const args = ['check-attr', '-z', '--stdin', 'filter', 'ident']
+    const fields = run(args, { ...this.#options, input: asInput(paths) }).split('\0')
+    const filters = new Map<string, string>()
+    let drivers: string | undefined
+    // Each answer is a path, an attribute and its value.
+    for (let at = 0; at + 2 < fields.length; at += 3) {
+      if (['unspecified', 'unset'].includes(fields[at + 2])) continue
+      drivers ??= attempt(['config', '--get-regexp', '^filter\\.'], this.#options) ?? ''
+      filters.set(fields[at], `${fields[at + 2]} ${drivers}`)
+    }
+    return filters
+  }
+
+  /** A process for each: in a batch, git gives the size from before the filter. */
+  async *readFiltered(path: string, blob: string): AsyncIterable<Buffer> {
+    const name = relative(this.top, path).replaceAll(sep, '/')
+    const args = ['cat-file', '--filters', `--path=${name}`, blob]
+    const child = spawn('git', args, { ...this.#options, stdio: ['ignore', 'pipe', 'ignore'] })
+    const closed = once(child, 'close')
+    yield* child.stdout as AsyncIterable<Buffer>
+    if ((await closed)[0] !== 0) cannotRead()
   }
 
   /** Those of `paths` that a pattern tells git to ignore. */
@@ -74,16 +113,32 @@ export class Repository {
 
   /** Makes the index match the working tree for just these files. */
   stage(paths: string[]): void {
-    // A page can be made again, so a change of its line ends loses nothing.
-    const args = ['-c', 'core.safecrlf=false', 'update-index', '--add', '--remove', '-z', '--stdin']
-    const options = { ...this.#options, input: asInput(paths) }
-    run(args, options)
+    if (!paths.length) return
+    const wanted = new Set(paths.filter((path) => existsSync(path)))
+    const entries = this.entries().filter(({ path }) => wanted.has(path))
+    const withBits = Object.entries(BITS).map(([bit, pattern]): [string, string[]] => [
+      bit,
+      entries.filter(({ status }) => pattern.test(status)).map(({ path }) => path),
+    ])
 
-    // `git commit PATH` commits a passing index. The lasting one would then seem to undo the pages.
+    // `git commit PATH` uses a temporary index. Update the real one too, or it would undo the pages.
     const index = resolve(this.top, process.env.GIT_INDEX_FILE ?? '')
-    const lasting = join(dirname(index), 'index.lock')
-    if (basename(index).startsWith('next-index-') && existsSync(lasting)) {
-      run(args, { ...options, env: { ...options.env, GIT_INDEX_FILE: lasting } })
+    const real = join(dirname(index), 'index.lock')
+    const hasTwo = basename(index).startsWith('next-index-') && existsSync(real)
+    for (const setting of [{}, ...(hasTwo ? [{ GIT_INDEX_FILE: real }] : [])]) {
+      const env = { ...this.#options.env, ...setting }
+      const update = (files: string[], ...flags: string[]): void => {
+        // A page can be made again, so a change of its line ends loses nothing.
+        const args = ['-c', 'core.safecrlf=false', 'update-index', ...flags, '-z', '--stdin']
+        if (files.length) run(args, { ...this.#options, env, input: asInput(files) })
+      }
+      for (const [bit, files] of withBits) update(files, `--no-${bit}`)
+      update([...wanted], '--add')
+      update(
+        paths.filter((path) => !wanted.has(path)),
+        '--force-remove',
+      )
+      for (const [bit, files] of withBits) update(files, `--${bit}`)
     }
   }
 }

@@ -14,6 +14,13 @@ const LONGEST_SHOWN = 200
 /** A folder's own post. The first of these that it has is the one. */
 const FOLDER_POSTS = [/^index\.(md|markdown)$/i, /^readme\.(md|markdown)$/i]
 
+/** A question that a link has asked of the site. A page depends on the answer. */
+export interface Lookup {
+  target: string
+  /** It also asked for the ids in the post that is there. */
+  readsIds: boolean
+}
+
 /** The posts of one run, and where their pages go. */
 export class Site {
   readonly #posts: Map<string, Source>
@@ -44,19 +51,15 @@ export class Site {
 
 /**
  * Checks the relative addresses of the post at `source`. With a `site`, makes them work from its
- * page. `idsOf` gives the ids of another post, if they are known.
+ * page. `idsOf` gives the ids of another post, if they are known. It adds to `lookups`.
  */
 export function linkFollower(
   source: string,
   idsOf: (post: Source) => Set<string> | undefined,
+  lookups: Lookup[],
   site?: Site,
 ): FollowLink {
   const page = site?.layout(source)
-
-  function mendFragment(fragment: string, post?: Source): string {
-    const ids = post && idMeantBy(fragment) !== unescape(fragment) && idsOf(post)
-    return (ids && resolveFragment(fragment, ids)) || fragment
-  }
 
   return (address, warn) => {
     const path = RELATIVE_PATH.exec(address.trim())?.[0]
@@ -73,10 +76,13 @@ export function linkFollower(
     const steps = (relative(dirname(page), pageOfPost ?? target) || '.').split(sep)
     const slash = !pageOfPost && path.endsWith('/') ? '/' : ''
     const ending = address.trim().slice(path.length)
+    const fragment = /#(.+)/.exec(ending)?.[1] ?? ''
+    const readsIds = idMeantBy(fragment) !== unescape(fragment)
+    lookups.push({ target, readsIds })
+    const ids = readsIds && post && idsOf(post)
+    const mended = (ids && resolveFragment(fragment, ids)) || fragment
     return (
-      steps.map(encodeURIComponent).join('/') +
-      slash +
-      ending.replace(/(?<=#).+/, (fragment) => mendFragment(fragment, post))
+      steps.map(encodeURIComponent).join('/') + slash + ending.replace(/(?<=#).+/, () => mended)
     )
   }
 }

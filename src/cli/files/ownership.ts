@@ -1,10 +1,11 @@
-// Tells the command's own pages and fragments from every other file, by text with `\n` line ends.
+// Whether a file looks like one of the command's pages or fragments. That is enough to overwrite it
+// with its post's page, but not to remove it.
 import { escapeHtml } from '../../common/escape.js'
 import type { Settings } from '../../plugin/options.js'
 import { attributeOf, readNodes } from '../document/html-nodes.js'
 import { GENERATOR } from '../document/template.js'
 
-/** The pages that commit 6bb3f0f wrote name no generator. All have this start and these styles. */
+/** The pages of version 0.1 may name no generator. All have this start and these styles. */
 const FIRST_TEMPLATE = [
   /^<!doctype html>\n<html[^\n]* dir="[^"]*">\n<head>\n<meta charset="utf-8">\n/,
   /:root\{color-scheme:light dark;--text: #1f2124;--paper: #fdfcfa;--tint: #f1efeb;/,
@@ -19,12 +20,12 @@ export interface Output {
 }
 
 /** `rendered` is what the command makes of the post that this file would belong to, if that is known. */
-export function isOwnFile(
+export function looksOurs(
   text: string,
   { settings, fragment }: Output,
   rendered?: string,
 ): boolean {
-  if (!text.trim() || text === rendered || isOwnPage(text)) return true
+  if (!text.trim() || isOwnPage(text)) return true
 
   // A fragment has no room for a sign, so it is known by its marks and its shape.
   if (!isFragment(text)) return false
@@ -40,8 +41,8 @@ export function isOwnFile(
   return isRendered && (needsNoMarks || optsOut)
 }
 
-/** For a file with no post behind it, which must show beyond doubt whose it is. */
-export function isOwnOrphan(text: string, { settings, fragment }: Output): boolean {
+/** For a file with no post behind it, which needs a clear sign. */
+export function looksLeftOver(text: string, { settings, fragment }: Output): boolean {
   return isOwnPage(text) || (fragment && isFragment(text) && hasMarks(text, settings))
 }
 

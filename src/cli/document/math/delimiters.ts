@@ -14,6 +14,8 @@ const BRACKETS = /\\\[((?:[^\\`]|\\[^[\]])+)\\\]/y
 const DOUBLED_PARENTHESES = /\\\\\(((?:(?!\\\\[()])[^`])+)\\\\\)/y
 const DOUBLED_BRACKETS = /\\\\\[((?:[^\\`]|\\{4}|\\\\[^[\]\\]|\\[^\\])+)\\\\\]/y
 export const DOUBLED = '\\\\'
+/** How far from a formula the brackets of a link are looked for. */
+const LONGEST_LABEL = 300
 
 /** In the order in which they are tried. Each `name` is the type of its token. */
 export function inlineRules(dialects: readonly MathDialect[]): Rule[] {
@@ -43,7 +45,8 @@ export function undouble(text: string): string {
 /** Where the first formula of any dialect starts whose TeX `isMeant`, or -1. */
 export function findFormula(text: string, isMeant: (tex: string) => boolean): number {
   const rules = inlineRules(MATH_DIALECTS)
-  for (const { index } of text.matchAll(/[$\\]/g)) {
+  // Nothing starts at an escaped sign: a search from each would be quadratic.
+  for (const { index } of text.matchAll(/\$|\\[^]/g)) {
     for (const { tag, rex, pre, post } of rules) {
       if (!text.startsWith(tag, index) || pre?.(text, false, index) === false) continue
       rex.lastIndex = index
@@ -55,10 +58,25 @@ export function findFormula(text: string, isMeant: (tex: string) => boolean): nu
 }
 
 function mayOpenSingle(source: string, outerSpace: boolean, position: number): boolean {
-  const pattern = Object.assign(new RegExp(SINGLE), { lastIndex: position })
-  const tex = pattern.exec(source)?.[1]
-  if (!tex || !texmath.$_pre(source, outerSpace, position)) return false
-  return !areVariables(tex, source.charAt(pattern.lastIndex))
+  const found = texmath.$_pre(source, outerSpace, position) && readTex(SINGLE, source, position)
+  return !!found && !areVariables(found.tex, source.charAt(found.end))
+}
+
+/** Unless it would cross the edge of a link, as in `[costs $5](/a) and [$x](/b)`. */
+function readTex(
+  pattern: RegExp,
+  source: string,
+  start: number,
+): { tex: string; end: number } | undefined {
+  const search = Object.assign(new RegExp(pattern), { lastIndex: start })
+  const tex = search.exec(source)?.[1]
+  if (!tex) return undefined
+  const end = search.lastIndex
+  const before = source.slice(Math.max(start - LONGEST_LABEL, 0), start)
+  const crosses = /\[[^[\]]*$/.test(before)
+    ? /^[^[\]]*\][([]/.test(tex)
+    : /\[[^[\]]*$/.test(tex) && /^[^[\]$]*\][([]/.test(source.slice(end, end + LONGEST_LABEL))
+  return crosses || /\]\([^()\s]*$/.test(tex) ? undefined : { tex, end }
 }
 
 /** Whether both dollars start a program's variables, as in `$SRC/$NAME`, but not in `$n$th`. */
@@ -73,10 +91,8 @@ function areVariables(between: string, next: string): boolean {
 }
 
 function mayOpenDouble(source: string, outerSpace: boolean, position: number): boolean {
-  const pattern = Object.assign(new RegExp(DOUBLE), { lastIndex: position })
-  return (
-    texmath.$_pre(source, outerSpace, position) && !hasLooseDollar(pattern.exec(source)?.[1] ?? '')
-  )
+  const found = texmath.$_pre(source, outerSpace, position) && readTex(DOUBLE, source, position)
+  return !!found && !hasLooseDollar(found.tex)
 }
 
 /** In TeX a dollar stands inside braces, as in `\text{for $n$ even}`. Elsewhere it is money. */

@@ -14,20 +14,20 @@ const looksLikeTex = (text: string): boolean =>
   TEX.test(text) || ALGEBRA.test(text.slice(0, 200).replace(/<\/?\w+>/g, ''))
 
 /** If the pattern's group has matched, it must pass the test. */
-type Doubt = [pattern: RegExp, cause: string, isMeant?: (text: string) => boolean]
+type Suspect = [pattern: RegExp, cause: string, isMeant?: (text: string) => boolean]
 
 /** The opener alone on its line is enough, since the lines of a formula may end its paragraph. */
-function bracketed(backslashes: string, flag: string): Doubt {
+function bracketed(backslashes: string, flag: string): Suspect {
   const content = String.raw`((?:(?!${backslashes}[[\]()])[^\x60])*)${backslashes}[\])]`
   const alone = String.raw`(?<=^|\n)${backslashes}\[(?=\n|$)`
   const pattern = new RegExp(String.raw`${alone}|${backslashes}[[(]${content}`, 'y')
   return [pattern, `this looks like math, but is text without --math ${flag}`, looksLikeTex]
 }
 
-export function doubts(md: MarkdownIt, dialects: readonly MathDialect[]): void {
+export function findSuspects(md: MarkdownIt, dialects: readonly MathDialect[]): void {
   const hasBrackets = dialects.includes('brackets')
   const isTex = (text: string): boolean => TEX.test(text)
-  const ofMath: Doubt[] = [
+  const ofMath: Suspect[] = [
     ...(hasBrackets ? [] : [bracketed('\\\\', 'brackets')]),
     ...(hasBrackets && dialects.includes('kramdown')
       ? []
@@ -40,25 +40,25 @@ export function doubts(md: MarkdownIt, dialects: readonly MathDialect[]): void {
       isTex,
     ],
   ]
-  const ofLinks: Doubt[] = [
+  const ofLinks: Suspect[] = [
     [
       /\[[^[\]]*\]\([^()\n]{1,200} [^()\s]*\.\w{2,8}(?:#[^()\s]*)?\)/y,
       'this looks like a link, but its address has a space; put <> around it',
     ],
   ]
-  md.inline.ruler.before('escape', 'math_doubt', doubtRule(ofMath))
-  md.inline.ruler.push('link_doubt', doubtRule(ofLinks))
-  md.renderer.rules.doubt = () => ''
+  md.inline.ruler.before('escape', 'math_suspect', suspectRule(ofMath))
+  md.inline.ruler.push('link_suspect', suspectRule(ofLinks))
+  md.renderer.rules.suspect = () => ''
 }
 
 /** It runs where the real rule has failed, and leaves just a token that renders nothing. */
-function doubtRule(list: Doubt[]): (state: StateInline, silent: boolean) => false {
+function suspectRule(list: Suspect[]): (state: StateInline, silent: boolean) => false {
   return (state, silent) => {
     for (const [pattern, cause, isMeant] of silent ? [] : list) {
       pattern.lastIndex = state.pos
       const match = pattern.exec(state.src)
       if (!match || (match[1] !== undefined && !isMeant?.(match[1]))) continue
-      state.push('doubt', '', 0).info = cause
+      state.push('suspect', '', 0).info = cause
       break
     }
     return false
@@ -66,19 +66,20 @@ function doubtRule(list: Doubt[]): (state: StateInline, silent: boolean) => fals
 }
 
 /** Gives one warning for each cause, at the first place that has it. */
-export function warnOfDoubts(tokens: Token[], raw: RawHtml, warn: Warn): void {
+export function warnOfSuspects(tokens: Token[], raw: RawHtml, warn: Warn): void {
   const causes = new Set<string>()
   for (const token of tokens.flatMap(({ children }) => children ?? [])) {
-    if (token.type !== 'doubt' || causes.has(token.info)) continue
+    if (token.type !== 'suspect' || causes.has(token.info)) continue
     causes.add(token.info)
     warn(token.info, token)
   }
 
   for (const [text, base] of raw.texts) {
+    if (isCode(text)) continue
     const { startOffset, endOffset } = text.sourceCodeLocation
     const source = raw.html.slice(base + startOffset, base + endOffset)
     const at = findFormula(source, (tex) => looksLikeTex(tex) || /^[a-z]$/i.test(tex))
-    if (at < 0 || isCode(text)) continue
+    if (at < 0) continue
     const { token, linesDown } = raw.placeOf(base + startOffset + at)
     return warn('math in a block of HTML is text; put blank lines around it', token, linesDown)
   }
