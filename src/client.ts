@@ -1,5 +1,5 @@
 export { createReadingMode } from './reading-mode/browser/create.js'
 export type { ReadingMode } from './reading-mode/browser/create.js'
-export type { PanelLabels } from './reading-mode/browser/mode/labels.js'
+export type { Locale, PanelLabels } from './reading-mode/browser/mode/labels.js'
 export type { ReadingModeOptions, ReadingState } from './reading-mode/browser/mode/mode-options.js'
 export type { ReaderSettings } from './reading-mode/browser/settings/ranges.js'

@@ -25,7 +25,7 @@ const ENTRIES = {
   '/front-matter': { exports: ['default'], types: 'FrontMatterOptions' },
   '/client': {
     exports: ['createReadingMode'],
-    types: 'ReadingMode ReadingModeOptions ReadingState ReaderSettings PanelLabels',
+    types: 'ReadingMode ReadingModeOptions ReadingState ReaderSettings PanelLabels Locale',
   },
   '/vitepress': { exports: ['withBionic'], types: 'VitePressOptions' },
   '/eleventy': { exports: ['default'], types: 'SiteOptions' },
@@ -50,6 +50,7 @@ const MODE_OPTIONS = {
   className: 'x',
   wholeWords: true,
   settings: true,
+  locales: { de: { label: 'Fokus', labels: { size: 'Größe' } } },
   labels: Object.fromEntries(LABELS.split(/\s+/).map((name) => [name, name])),
 }
 const METHODS = ['get', 'set', 'toggle', 'subscribe', 'dispose', 'getSettings', 'setSettings']
@@ -96,7 +97,7 @@ test('options', () => {
   assert.ok(withBionic({}, { ...site, frontMatter: FILTER }).head.length)
   const calls = []
   const record = (method) => (name) => calls.push(`${method} ${name}`)
-  eleventy(new Proxy({}, { get: (_, method) => record(method) }), site)
+  eleventy(new Proxy({}, { get: (_, method) => record(method) }), { ...site, assets: '/x/' })
   assert.ok(calls.includes('addFilter stripBionic'))
 })
 

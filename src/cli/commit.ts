@@ -1,9 +1,9 @@
 // What `--add` adds to a run: it skips the posts whose pages are up to date, and stages the others.
 import { existsSync, readFileSync } from 'node:fs'
+import { isWithin } from '../common/paths.js'
 import type { Arguments } from './arguments.js'
 import { withFolders, type Index } from './files/git-index.js'
 import type { Repository } from './files/git.js'
-import { isWithin } from './files/layout.js'
 import type { Lookup, Site } from './files/links.js'
 import { openMemo, type Memo } from './files/memo.js'
 import { digestOf } from './files/seal.js'

@@ -3,15 +3,18 @@ import { escapeHtml, escapePattern } from '../common/escape.js'
 import type { Stretch } from '../common/stretch.js'
 import { resolveOptions, type BionicOptions } from './options.js'
 
+/** Those of the plugin, of sites, and of sites with `assets`. */
+export const DEFAULT_TAGS = 'strong|b|span'
+
 /**
  * Takes the marks out of rendered HTML, for feeds and excerpts. Pass the plugin's options if they
- * set `tag` or `className`; without a `tag`, both `strong` and `b` marks go.
+ * set `tag` or `className`; without a `tag`, the marks of every default go.
  */
 export function stripBionic(html: string, options?: BionicOptions): string {
   if (typeof html !== 'string') reject('html', html, 'a string')
   const { tag, className } = resolveOptions(options)
   if (!className && tag === 'strong') fail("marks with no className look like the author's bold")
-  return html.replace(markPattern(options?.tag ?? 'strong|b', className), '$2')
+  return html.replace(markPattern(options?.tag ?? DEFAULT_TAGS, className), '$2')
 }
 
 /**

@@ -39,7 +39,7 @@ export function toHtml(tags: HeadTag[]): string {
       const pairs = Object.entries(attributes).map(
         ([name, value]) => ` ${name}="${escapeHtml(value)}"`,
       )
-      return `<${tag}${pairs.join('')}>${content}</${tag}>`
+      return `<${tag}${pairs.join('')}>${tag === 'link' ? '' : `${content}</${tag}>`}`
     })
     .join('')
 }
@@ -50,8 +50,6 @@ function adaptStylesheet(
   settings: ReadingModeOptions & { className: string },
 ): string {
   const { name = 'bionic', initial, calm, className } = settings
-  const classes = className.trim().split(/\s+/)
-  const marks = classes.map((name) => `.${escapeIdentifier(name)}`).join('')
   return stylesheet
     .replaceAll(
       '[data-bionic=on]',
@@ -59,7 +57,11 @@ function adaptStylesheet(
     )
     .replaceAll('[data-bionic-calm=off]', calm === false ? ':root' : `[data-${name}-calm=off]`)
     .replace(/data-bionic(?=-(marks|code|gradient|flex|link))/g, `data-${name}`)
-    .replace(/\.bionic(?!-)/g, marks)
+    .replace(/\.bionic(?!-)/g, selectorFor(className))
+}
+
+function selectorFor(className: string): string {
+  return className.replace(/\s*(\S+)\s*/g, (_, name: string) => `.${escapeIdentifier(name)}`)
 }
 
 function escapeIdentifier(name: string): string {

@@ -64,6 +64,104 @@ inEachEngine({
     }
   },
 
+  async 'they float while their container has no room or is hidden, and do not flicker'(page) {
+    const bar = (style) => `<header><nav style="display: flex; width: 300px; ${style}">
+      <a href="#" style="flex: none; width: 100px">Home</a></nav></header>`
+    const set = (selector, property, value) =>
+      void (document.querySelector(selector).style[property] = value)
+    const isIn = (name) => document.querySelector('.bionic-button').parentNode.localName === name
+    for (const style of ['', 'justify-content: flex-end']) {
+      await page.goto(docked(bar(style) + TEXT))
+      await page.evaluate(() => {
+        document.querySelector('.bionic-button').focus()
+        window.moves = 0
+        new MutationObserver((records) => {
+          const added = records.flatMap(({ addedNodes }) => [...addedNodes])
+          window.moves += added.filter(({ className }) => className === 'bionic-button').length
+        }).observe(document.body, { childList: true, subtree: true })
+      })
+      const changes = [
+        ['nav', 'width', '150px', '300px'],
+        ['nav a', 'width', '250px', '100px'],
+        ['header', 'display', 'none', ''],
+        ['header', 'visibility', 'hidden', ''],
+        ['header', 'translate', '-100%', ''],
+        ['header', 'cssText', 'height: 0; overflow: hidden', ''],
+      ]
+      for (const [selector, property, tight, roomy] of changes) {
+        await page.evaluate(set, selector, property, tight)
+        await page.waitFor(isIn, 'body')
+        assert.is(await page.evaluate(placeOf, SWITCH), 'body fixed')
+        await page.evaluate(() => dispatchEvent(new Event('resize')))
+        await page.evaluate(nextFrame)
+        await page.evaluate(set, selector, property, roomy)
+        await page.waitFor(isIn, 'nav')
+        await page.evaluate(nextFrame)
+        if (selector === 'nav') assert.is(await page.evaluate(focused), 'Reading mode')
+      }
+      assert.is(await page.evaluate(() => window.moves), 2 * changes.length)
+    }
+  },
+
+  async "labels follow the page's language"(page) {
+    const locales = {
+      'de-AT': { labels: { size: 'Schriftgrad' } },
+      de: { label: '<i>Lesen</i>', labels: { settings: 'Text', size: 'Größe' } },
+    }
+    const readingMode = { initial: 'on', label: 'Read', labels: { reset: 'Undo' }, locales }
+    await page.goto(siteWith(`<meta charset="utf-8">${TEXT}`, { readingMode }, 'lang="de-CH"'))
+    await page.click(OPENER)
+    const texts = () => [
+      ...[...document.querySelectorAll('.bionic-button, .bionic-settings-button')].map(
+        (one) => one.ariaLabel,
+      ),
+      ...['[for$=size]', '[type=reset]'].map((one) => document.querySelector(one).textContent),
+    ]
+    for (const [lang, expected] of [
+      ['de-CH', ['<i>Lesen</i>', 'Text', 'Größe', 'Undo']],
+      ['DE_at', ['<i>Lesen</i>', 'Text', 'Schriftgrad', 'Undo']],
+      ['del', ['Read', 'Text settings', 'Text size', 'Undo']],
+    ]) {
+      await page.evaluate((lang) => void (document.documentElement.lang = lang), lang)
+      assert.equal(await page.evaluate(texts), expected)
+    }
+  },
+
+  async 'an arrow key changes the size by a step that one can see, from any stored value'(page) {
+    const url = siteWith(TEXT)
+    await page.goto(url)
+    await page.evaluate(() => (localStorage['markdown-it-bionic:bionic:settings'] = '{"size":113}'))
+    await page.goto(url)
+    await page.evaluate(toggle)
+    await page.click(OPENER)
+    await page.evaluate(() => document.querySelector('[name=size]').focus())
+    const values = []
+    for (const key of ['Shift', 'ArrowRight', 'ArrowRight', 'ArrowLeft', 'ArrowLeft']) {
+      await page.press(key)
+      values.push(await page.evaluate(() => document.activeElement.valueAsNumber))
+    }
+    assert.equal(values, [113, 115, 120, 115, 110])
+  },
+
+  async 'a shortcut may have Shift and a digit or a sign'(page) {
+    const press = (init) =>
+      !document.body.dispatchEvent(
+        new KeyboardEvent('keydown', { ctrlKey: true, bubbles: true, cancelable: true, ...init }),
+      )
+    for (const [shortcut, key, code, shiftKey, fires] of [
+      ['ctrl+shift+1', '!', 'Digit1', true, true],
+      ['ctrl+shift+1', '1', 'Digit1', false, false],
+      ['ctrl+1', '!', 'Digit1', true, false],
+      ['ctrl+1', '&', 'Digit1', false, true],
+      ['ctrl+shift+.', '>', 'Period', true, true],
+      ['ctrl+?', '?', 'Slash', true, true],
+      ['ctrl+w', ',', 'KeyW', false, false],
+    ]) {
+      await page.goto(siteWith(TEXT, { readingMode: { shortcut } }))
+      assert.is(await page.evaluate(press, { key, code, shiftKey }), fires, `${shortcut} ${key}`)
+    }
+  },
+
   async 'an invalid selector gives one error, and they float'(page) {
     await page.goto(docked(BAR + TEXT, 'nav >> "'))
     await page.click(SWITCH)
@@ -98,15 +196,17 @@ inEachEngine({
   },
 
   async "after a click with the mouse, the page's keys still work"(page) {
-    await page.goto(siteWith(TEXT))
-    for (const clicks of [[SWITCH], [OPENER, '[aria-label=Close]'], [OPENER, OPENER]]) {
-      for (const selector of clicks) await page.click(selector)
+    for (const clicks of [[], [OPENER, '[aria-label=Close]'], [OPENER, OPENER]]) {
+      // A new page each time: Chromium drops a key that comes as its last smooth scroll ends.
+      await page.goto(siteWith(TEXT))
+      for (const selector of [SWITCH, ...clicks]) await page.click(selector)
       await page.evaluate(nextFrame)
       assert.is(await page.evaluate(focused), 'body')
-      const before = await page.evaluate(() => scrollY)
+      assert.is(await page.evaluate(() => scrollY), 0)
       await page.press(' ')
-      await page.waitFor((before) => scrollY > before, before)
+      await page.waitFor(() => scrollY > 0)
       assert.equal([await page.evaluate(state), await page.evaluate(isOpen)], ['on', false])
+      await page.evaluate(() => localStorage.clear())
     }
   },
 

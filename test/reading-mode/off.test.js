@@ -72,7 +72,7 @@ async function observe(page) {
 
 async function shownAndBuilt() {
   const built = new DOMParser().parseFromString(await (await fetch('/')).text(), 'text/html')
-  return [document, built].map((page) => page.querySelector('main').innerHTML)
+  return [document, built].map((page) => page.querySelector('main').innerHTML.replaceAll(' role="none"', ''))
 }
 
 const tests = {}

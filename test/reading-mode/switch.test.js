@@ -29,6 +29,15 @@ test('bad options and states throw by name', () => {
     () => createReadingMode({ container: 1 }),
     /container must be a CSS selector, not 1/,
   )
+  for (const [locales, message] of [
+    ['de', /locales must be an object/],
+    [{ 'de/': {} }, /locales must be an object with language tags/],
+    [{ de: 'Lesen' }, /options for locales.de must be an object/],
+    [{ de: { title: 'a' } }, /unknown option title.* for locales.de/],
+    [{ de: { labels: { size: 1 } } }, /size for locales.de.labels must be text/],
+  ]) {
+    assert.throws(() => createReadingMode({ locales }), message)
+  }
   assert.throws(() => createReadingMode({ key: 'b' }), /unknown option key/)
   assert.throws(() => createReadingMode().set(true), /state must be "on" or "off", not true/)
 })

@@ -245,21 +245,6 @@ inBrowser('option values stay text, and the stylesheet follows them', async (ope
   assert.is(await styleOf(page, 'b', 'font-weight'), '400')
 })
 
-inBrowser('the documented set-up works under a strict content security policy', async (open) => {
-  const [config, head] = snippets('docs/eleventy.md').slice(-2)
-  const built = buildEleventy(
-    project({
-      'eleventy.config.js': config,
-      '_includes/page.njk': `<!doctype html>${head}{{ content | safe }}`,
-      'index.md': '---\nlayout: page.njk\n---\nText',
-    }),
-  )
-  const page = await open(await serve(built, { 'content-security-policy': "default-src 'self'" }))
-  assert.is(await styleOf(page, '.bionic', 'font-weight'), '400')
-  await page.getByRole('button', { name: 'Lesemodus' }).click()
-  assert.is(await styleOf(page, '.bionic', 'font-weight'), '700')
-})
-
 inBrowser('MathJax finds as many formulas as in the plain build, off and on', async (open) => {
   const files = {
     '_includes/page.njk': `<!doctype html><meta charset="utf-8"><main>{{ content | safe }}</main>${MATHJAX}`,

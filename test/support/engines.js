@@ -1,12 +1,11 @@
 // One small driver for three engines. A page has `goto`, `evaluate`, `press`, `click`, `screenshot`, `close`.
 import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { existsSync, readdirSync } from 'node:fs'
-import { createServer } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
 import puppeteer from 'puppeteer-core'
 import { suite } from 'uvu'
 import { CHROMIUM, findProgram } from './browser.js'
+import { freePort } from './sites.js'
 
 // WebKit's pixels vary from load to load in a wider window.
 const VIEWPORT = { width: 500, height: 900 }
@@ -86,11 +85,7 @@ const WEBDRIVER_KEYS = {
 }
 
 async function launchWebKit() {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  probe.close()
-
+  const port = await freePort()
   const args = ['-a', '-s', '-screen 0 1280x1100x24', WEBKIT_DRIVER, `--port=${port}`]
   const driver = spawn(XVFB_RUN, args, { detached: true, stdio: 'ignore' })
   const stop = () => driver.exitCode === null && process.kill(-driver.pid)

@@ -1,5 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
+import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { ROOT, temporaryFolder, writeFiles } from './files.js'
@@ -22,7 +24,7 @@ export function project(files = {}, fixture = undefined, tools = ROOT) {
 }
 
 const VITEPRESS = join(ROOT, 'node_modules/vitepress/bin/vitepress.js')
-const ELEVENTY = join(ROOT, 'node_modules/@11ty/eleventy/cmd.cjs')
+export const ELEVENTY = join(ROOT, 'node_modules/@11ty/eleventy/cmd.cjs')
 
 export const node = (cwd, ...args) =>
   execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
@@ -39,24 +41,37 @@ export function buildEleventy(folder) {
 }
 
 /** Calls `work` with the address of VitePress's development server for `folder`. */
-export async function withDevServer(folder, work) {
-  const args = [VITEPRESS, 'dev', '--host', '127.0.0.1']
+export const withDevServer = (folder, work) =>
+  withServer(folder, [VITEPRESS, 'dev', '--host', '127.0.0.1'], work)
+
+/** The same for any server that Node.js starts with `args`, and that prints its address. */
+export async function withServer(folder, args, work) {
   const server = spawn(process.execPath, args, {
     cwd: folder,
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   })
   try {
     let output = ''
     const address = await new Promise((resolve, reject) => {
       server.on('exit', () => reject(new Error(output)))
-      server.stdout.on('data', (chunk) => {
-        output = stripVTControlCharacters(output + chunk)
-        const match = output.match(/http:[/\d.:]+(?=\/\s)/)
-        if (match) resolve(match[0])
-      })
+      for (const stream of [server.stdout, server.stderr]) {
+        stream.on('data', (chunk) => {
+          output = stripVTControlCharacters(output + chunk)
+          const match = output.match(/http:\/\/[\w.]+:\d+(?=\/\S*\s)/)
+          if (match) resolve(match[0])
+        })
+      }
     })
     await work(address)
   } finally {
     server.kill()
   }
+}
+
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await once(probe.close(), 'close')
+  return port
 }

@@ -2,9 +2,9 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
+import { realPath } from '../../common/paths.js'
 import { UsageError, causeOf } from '../../common/problems.js'
 import { BlobReader, cannotRead } from './blobs.js'
-import { realPath } from './layout.js'
 
 interface RunOptions {
   cwd?: string

@@ -1,5 +1,5 @@
-import { existsSync, realpathSync } from 'node:fs'
-import { basename, dirname, extname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { basename, extname, isAbsolute, relative, resolve, sep } from 'node:path'
+import { realPath } from '../../common/paths.js'
 import { MARKDOWN, isFolder, isHidden } from './sources.js'
 
 /** Where the page of the file at `path` goes, or nothing if the file is not one to convert. */
@@ -22,19 +22,6 @@ export function createLayout(paths: string[], outDir: string): Layout {
     }
     return given.has(path) ? pageAt(basename(path)) : undefined
   }
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  const steps = relative(folder, path)
-  return !isAbsolute(steps) && steps.split(sep)[0] !== '..'
-}
-
-/** `path` with links followed, as far as it exists. */
-export function realPath(path: string): string {
-  const absolute = resolve(path)
-  if (existsSync(absolute)) return realpathSync(absolute)
-  const parent = dirname(absolute)
-  return parent === absolute ? absolute : join(realPath(parent), basename(absolute))
 }
 
 /** Equal for two paths that lead to the same file. */

@@ -2,8 +2,8 @@
 // in any clone, that it is where it was put and that nobody has changed it.
 import { createHash } from 'node:crypto'
 import { dirname, join, parse, relative, sep } from 'node:path'
+import { realPath } from '../../common/paths.js'
 import { GENERATOR, GENERATOR_TAG } from '../document/template.js'
-import { realPath } from './layout.js'
 
 /** A seal that is `copied` names another post than the one of its place. */
 export type SealState = 'none' | 'intact' | 'edited' | 'copied' | 'copied and edited'

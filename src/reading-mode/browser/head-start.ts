@@ -11,7 +11,9 @@ export function prepareHeadScript(): ReadingModeOptions {
 
   // In Firefox a `:has()` rule doubles a long page's load time even if it matches nothing.
   const { sheet } = (script.previousElementSibling ?? {}) as Partial<HTMLStyleElement>
-  const rules = [...(sheet?.cssRules ?? [])] as Partial<CSSMediaRule>[]
+  // The rules of a file from another origin cannot be read.
+  const isReadable = !sheet?.href || sheet.href.startsWith(`${origin}/`)
+  const rules = [...((isReadable && sheet?.cssRules) || [])] as Partial<CSSMediaRule>[]
   const media = rules.find((rule) => rule.media?.mediaText === 'screen, print')?.media
   document.addEventListener(SHOWN, () => {
     if (media) media.mediaText = isOn(options.name ?? 'bionic') ? 'all' : 'not all'

@@ -3,16 +3,25 @@ import { pageChoice, type BionicEnv } from '../../plugin/choice.js'
 import { bionicWith, type MarkdownItInstance } from '../../plugin/plugin.js'
 import { stripBionic } from '../../plugin/strip.js'
 import { toHtml } from '../../reading-mode/head.js'
+import { ASSETS_CHECK, resolveWithAssets } from '../toolkit/assets.js'
 import { feedCleaner } from '../toolkit/feeds.js'
 import { outputFinisher } from './outputs.js'
-import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
+import { SITE_CHECKS, type SiteOptions } from '../toolkit/site-options.js'
+import { writeAssets } from './write-assets.js'
 
 /** The parts of Eleventy's configuration API that are used here. */
 export interface EleventyConfig {
   amendLibrary(name: string, amend: (md: MarkdownItInstance) => void): unknown
   addFilter(name: string, filter: (html?: string | null) => string): unknown
   addTransform(name: string, transform: Transform): unknown
+  getFilter?(name: string): unknown
+  on?(event: string, listener: (build: Build) => void): unknown
   addPreprocessor?(name: string, extensions: string, preprocess: (data: BionicEnv) => void): unknown
+}
+
+interface Build {
+  outputMode: string
+  directories: { output: string }
 }
 
 interface EleventyOptions extends SiteOptions {
@@ -24,10 +33,17 @@ type Transform = (this: { baseHref?: string }, content: string, path: string | f
 
 /** An Eleventy plugin: `eleventyConfig.addPlugin(bionic, options)`. */
 export function eleventyBionic(eleventyConfig: EleventyConfig, options?: EleventyOptions): void {
-  const own = checkOptions(options, { ...SITE_CHECKS, immediate: BOOLEAN })
-  const { settings, head } = resolveSiteOptions({ ...own, immediate: undefined } as SiteOptions)
+  const checks = { ...SITE_CHECKS, assets: ASSETS_CHECK, immediate: BOOLEAN }
+  const own = { ...checkOptions(options, checks), immediate: undefined }
+  const { settings, files, head } = resolveWithAssets(own)
   const cleanFeed = feedCleaner(settings.className, settings.tag)
-  const finish = outputFinisher(settings, toHtml(head), cleanFeed)
+  eleventyConfig.on?.('eleventy.after', ({ outputMode, directories }) => {
+    if (files.length && outputMode === 'fs') writeAssets(files, directories.output)
+  })
+  // Made at the first page, when the path prefix is known.
+  let finish: ReturnType<typeof outputFinisher> | undefined
+  const headHtml = (): string =>
+    toHtml(head(eleventyConfig.getFilter?.('url') as (address: string) => string))
 
   // `renderTemplate` and transforms are told the page, but not its data.
   const choices = new Map<unknown, BionicEnv>()
@@ -56,6 +72,7 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: Elevent
     if (this.baseHref) return cleanFeed(content)
     // A site's own filter renders Markdown with no word of the page that it is for.
     const optsOut = settings.className && pageChoice(choiceFor(this)) === false
+    finish ??= outputFinisher(settings, headHtml(), cleanFeed)
     return finish(optsOut ? stripBionic(content, settings) : content, path)
   })
 }

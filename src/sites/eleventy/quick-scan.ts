@@ -49,6 +49,9 @@ export function bodyTextScanner(tag: string, className: string): (html: string) 
     String.raw`(?:${startTag}[^\s<&\0][^<]*</${tag}>[^<]*){1,1000}`,
     'y',
   )
+  const [classWord = ''] = /\w+/.exec(className) ?? []
+  const mayHoldMark = (markup: string): boolean =>
+    markup.includes(markStart) && markup.includes(classWord)
   // The end of `&lt;`, `\u003c` or the like.
   const escapedMark = new RegExp(`[;cC]${tag} class=`)
 
@@ -60,8 +63,7 @@ export function bodyTextScanner(tag: string, className: string): (html: string) 
       markedText.lastIndex = position
       const isMark = markedText.test(html)
       const end = isMark ? markedText.lastIndex : skipMarkup(html, position, regions)
-      if (!end || (isMark ? regions.length : html.slice(position, end).includes(markStart)))
-        return false
+      if (!end || (isMark ? regions.length : mayHoldMark(html.slice(position, end)))) return false
       position = end
     }
     return true

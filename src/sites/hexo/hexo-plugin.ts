@@ -1,11 +1,14 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Readable } from 'node:stream'
 import { text as readAll } from 'node:stream/consumers'
 import type { MarkdownIt } from 'markdown-it'
-import { reject } from '../../common/checks.js'
+import { checkOptions, reject } from '../../common/checks.js'
 import { causeOf } from '../../common/problems.js'
 import { HEAD_MARKER, toHtml } from '../../reading-mode/head.js'
+import { ASSETS_CHECK, resolveWithAssets } from '../toolkit/assets.js'
 import { createDrafter, type Drafter } from '../toolkit/drafts.js'
-import { resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
+import { SITE_CHECKS, type SiteOptions } from '../toolkit/site-options.js'
 import { markOwnPage, type Post } from './own-page.js'
 import { RENDERER_FILTER, wakeRenderer, wrongRendererWarning, type Filters } from './renderer.js'
 
@@ -18,9 +21,12 @@ export interface HexoInstance {
 interface Hexo {
   extend: {
     filter: Filters
+    generator: { register(name: string, generate: () => object[]): void }
     injector: { register(entry: string, html: string): void }
   }
   base_dir: string
+  source_dir: string
+  config: { root: string }
   model(name: string): { toArray(): Post[] }
   locals: { get(name: string): { toArray(): Post[] } }
   log: Record<'warn' | 'error', (format: string, ...values: string[]) => void>
@@ -41,7 +47,9 @@ export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void 
   if (!hexo?.extend?.filter || !hexo.extend.injector || !hexo.route) {
     reject('the first argument', instance, "Hexo's instance, the `hexo` of a script")
   }
-  const { settings, head } = resolveSiteOptions(options)
+  const site = resolveWithAssets(checkOptions(options, { ...SITE_CHECKS, assets: ASSETS_CHECK }))
+  const { settings, files } = site
+  const head = site.head((address) => hexo.config.root.replace(/\/$/, '') + address)
   const { filter, injector } = hexo.extend
   let drafter: Drafter | undefined
   let hasWarned = false
@@ -84,6 +92,11 @@ export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void 
   }
 
   if (head.length) injector.register('head_end', toHtml(head))
+  if (files.length) {
+    hexo.extend.generator.register('markdown-it-bionic', () =>
+      files.filter(({ path }) => !existsSync(join(hexo.source_dir, path))),
+    )
+  }
   filter.register(RENDERER_FILTER, (md: MarkdownIt) => {
     drafter ??= createDrafter(md, settings)
   })

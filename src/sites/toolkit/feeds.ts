@@ -1,4 +1,4 @@
-import { stripBionic } from '../../plugin/strip.js'
+import { DEFAULT_TAGS, stripBionic } from '../../plugin/strip.js'
 import { HEAD_MARKER } from '../../reading-mode/head.js'
 import { ESCAPED, UNESCAPED, endTag, escapedMarkPattern, type Brackets } from './escaped-marks.js'
 
@@ -14,7 +14,7 @@ const JSON_STRING = /("[^"\\]*(?:\\[^][^"\\]*)*"?)/
 export function feedCleaner(className: string, tag?: string): (feed: string) => string {
   // Throws if these marks cannot be told from the author's bold.
   stripBionic('', { className, tag: tag ?? 'b' })
-  const names = tag ?? (className ? 'b|strong' : 'b')
+  const names = tag ?? (className ? DEFAULT_TAGS : 'b')
   const [cleanUnescaped, cleanEscaped] = [UNESCAPED, ESCAPED].map((brackets) =>
     cleaner(names, className, brackets),
   )
@@ -34,7 +34,7 @@ function cleaner(names: string, className: string, brackets: Brackets): (text: s
   const mark = escapedMarkPattern(names, className, brackets)
   // A post that a feed runs through the transforms with no base looks like a page with no layout.
   const head = new RegExp(
-    `${brackets[0]}style ${HEAD_MARKER}(?:(?!${HEAD_MARKER})[^])*?${endTag('script', brackets)}`,
+    `${brackets[0]}(?:style|link) ${HEAD_MARKER}(?:(?!${HEAD_MARKER})[^])*?${endTag('script', brackets)}`,
     'g',
   )
   return (text) => text.replace(head, '').replace(mark, '$2')

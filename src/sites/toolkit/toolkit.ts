@@ -1,4 +1,4 @@
-import { reject } from '../../common/checks.js'
+import { isRecord, reject } from '../../common/checks.js'
 import { feedCleaner } from './feeds.js'
 import { toHtml, type HeadTag } from '../../reading-mode/head.js'
 import { resolveSiteOptions, type SiteOptions } from './site-options.js'
@@ -16,5 +16,9 @@ export function headHtml(options?: SiteOptions): string {
 /** Takes the marks out of a feed, a search index or any other text that holds a post's HTML. */
 export function cleanFeed(text: string, options?: SiteOptions): string {
   if (typeof text !== 'string') reject('the feed', text, 'a string')
-  return feedCleaner(resolveSiteOptions(options).settings.className, options?.tag)(text)
+  // A site may pass the options that it gave to Eleventy or Hexo.
+  const { settings } = resolveSiteOptions(
+    isRecord(options) ? { ...options, assets: undefined } : options,
+  )
+  return feedCleaner(settings.className, options?.tag)(text)
 }

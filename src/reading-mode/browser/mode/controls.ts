@@ -32,7 +32,7 @@ export function connectPage(
   const toggleAttribute = `${attribute}-toggle`
   const toggleSelector = `[${toggleAttribute}]`
   const selector = classSelector(className)
-  const buttons = createButtons(options, opener, show)
+  const buttons = createButtons(options, opener, show, signal)
   const listenTo = pressListener(toggleAttribute, mode.toggle, signal)
   const request = { name, selector, wholeWords }
   // Kept up to date from what is added, so that no change costs a search of the page.
@@ -107,7 +107,14 @@ export function connectPage(
   }
 
   const reshape = requestText(request)
-  const attributeFilter = [attribute, `${attribute}-marks`, toggleAttribute, 'aria-pressed', OWN]
+  const attributeFilter = [
+    attribute,
+    `${attribute}-marks`,
+    toggleAttribute,
+    'aria-pressed',
+    'lang',
+    OWN,
+  ]
   watchContent(onChange, { attributeFilter }, signal)
   // After that, so that it reads styles that are up to date.
   followTheme(name, selector, signal)

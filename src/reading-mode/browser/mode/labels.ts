@@ -20,3 +20,11 @@ export const LABELS = {
 }
 
 export type PanelLabels = Partial<typeof LABELS>
+
+/** The texts for one language. */
+export interface Locale {
+  /** The switch's name. Default: `Reading mode`. */
+  label?: string
+  /** The panel's texts. */
+  labels?: PanelLabels
+}

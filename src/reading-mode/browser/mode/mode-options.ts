@@ -1,21 +1,19 @@
 import { BOOLEAN, checkOptions, isRecord, type Check } from '../../../common/checks.js'
-import { LABELS, type PanelLabels } from './labels.js'
+import { LABELS, type Locale } from './labels.js'
 
 export type ReadingState = 'on' | 'off'
 
-export interface ReadingModeOptions {
+export interface ReadingModeOptions extends Locale {
   /** Names the attribute `data-<name>`, the toggles and the stored choice. Default: `bionic`. */
   name?: string
   /** Any of `ctrl+`, `alt+`, `shift+` and `meta+`, then a key; or `false`. Default: `ctrl+b`. */
   shortcut?: string | false
   /** The state until the reader chooses. Default: that of the attribute, else `off`. */
   initial?: ReadingState
-  /** Give a page with marks and no toggle a floating button. Default: true if `name` is `bionic`. */
+  /** Add the buttons to a page with marks. Default: true in head tags, or if `name` is `bionic`. */
   button?: boolean
-  /** A CSS selector. Both buttons go last in its first match, such as a nav bar, and do not float. */
+  /** A CSS selector. Both buttons go last in its first match, such as a nav bar, while they fit. */
   container?: string
-  /** The floating button's name. Default: `Reading mode`. */
-  label?: string
   /** Turn links and highlighted code grey while the mode is on. Default: true. */
   calm?: boolean
   /** The marks' class, if the plugin was given one. Default: `bionic`. */
@@ -24,13 +22,16 @@ export interface ReadingModeOptions {
   wholeWords?: boolean
   /** Give readers the settings panel. Default: true in head tags, else false. */
   settings?: boolean
-  /** The panel's texts, for translation. */
-  labels?: PanelLabels
+  /** Texts by language tag. The best match for the page's `lang` wins. */
+  locales?: Record<string, Locale>
 }
 
 export const STATE = matching(/^(on|off)$/, '"on" or "off"')
 const TEXT = matching(/\S/, 'text')
 const [isShortcut] = matching(/^((ctrl|alt|shift|meta)\+)*(\w+|\S)$/i, '')
+
+const LOCALE_CHECKS: Record<keyof Locale, Check> = { label: TEXT, labels: [isRecord, 'an object'] }
+const LANGUAGE_TAG = /^[a-z]{2,3}([-_][a-z\d]{1,8})*$/i
 
 const CHECKS: Record<keyof ReadingModeOptions, Check> = {
   name: matching(/^[a-z][a-z\d-]*$/, 'a lower-case name'),
@@ -38,24 +39,30 @@ const CHECKS: Record<keyof ReadingModeOptions, Check> = {
   initial: STATE,
   button: BOOLEAN,
   container: [(value) => typeof value === 'string', 'a CSS selector'],
-  label: TEXT,
   calm: BOOLEAN,
   className: TEXT,
   wholeWords: BOOLEAN,
   settings: BOOLEAN,
-  labels: [isRecord, 'an object'],
+  ...LOCALE_CHECKS,
+  locales: [
+    (value) => isRecord(value) && Object.keys(value).every((tag) => LANGUAGE_TAG.test(tag)),
+    'an object with language tags such as "de" for keys',
+  ],
 }
 
 export function checkModeOptions(options?: ReadingModeOptions, where?: string): ReadingModeOptions {
-  const checked = checkOptions(options, CHECKS, where)
-  const labelChecks = Object.fromEntries(Object.keys(LABELS).map((name) => [name, TEXT]))
-  if (checked.labels)
-    checked.labels = checkOptions<Record<string, string>>(
-      checked.labels,
-      labelChecks,
-      ' for labels',
-    )
-  return checked
+  const checked = checkLabels(checkOptions(options, CHECKS, where), ' for labels')
+  const locales = Object.entries(checked.locales ?? {}).map(([tag, locale]): [string, Locale] => {
+    const where = ` for locales.${tag}`
+    return [tag, checkLabels(checkOptions(locale, LOCALE_CHECKS, where), `${where}.labels`)]
+  })
+  return checked.locales ? { ...checked, locales: Object.fromEntries(locales) } : checked
+}
+
+function checkLabels<Texts extends Locale>(texts: Texts, where: string): Texts {
+  const checks = Object.fromEntries(Object.keys(LABELS).map((name) => [name, TEXT]))
+  if (!texts.labels) return texts
+  return { ...texts, labels: checkOptions<Record<string, string>>(texts.labels, checks, where) }
 }
 
 function matching(pattern: RegExp, allowed: string): Check {

@@ -1,5 +1,5 @@
 // The elements that we add to the page. Other scripts copy them, and morph them into the site's.
-import { selectIn } from '../text/content.js'
+import { selectIn, setAttribute } from '../text/content.js'
 import { pageWide } from '../text/page-wide.js'
 
 /** Says which of our elements this is, or is a copy of. */
@@ -50,4 +50,10 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value)
   element.append(...children)
   return element
+}
+
+/** Gives a button with no text its name and its tooltip. */
+export function nameButton(button: HTMLElement, text: string): HTMLElement {
+  for (const attribute of ['title', 'aria-label']) setAttribute(button, attribute, text)
+  return button
 }

@@ -1,3 +1,18 @@
+/** The signs that these keys type on a US keyboard, without Shift. */
+const SIGNS: Record<string, string | undefined> = {
+  Backquote: '`',
+  Minus: '-',
+  Equal: '=',
+  BracketLeft: '[',
+  BracketRight: ']',
+  Backslash: '\\',
+  Semicolon: ';',
+  Quote: "'",
+  Comma: ',',
+  Period: '.',
+  Slash: '/',
+}
+
 /** Whether a key press is the shortcut, and is not meant for something else. */
 export function isShortcutPress(event: KeyboardEvent, shortcut: string): boolean {
   // Unlike `event.target`, this sees into shadow roots.
@@ -8,12 +23,19 @@ export function isShortcutPress(event: KeyboardEvent, shortcut: string): boolean
 
   const parts = shortcut.toLowerCase().split(/\+(?!$)/)
   const key = parts.pop()
-  // On a non-Latin layout the B key types another letter, so go by where the key is.
-  const latinKey = /^[!-~]/.test(event.key) ? event.key : event.code.replace(/^(Key|Digit)/, '')
+  // It may take Shift to type a sign such as `?`.
+  if (event.shiftKey && event.key === key && /^[!-/:-@[-`{-~]$/.test(key)) parts.push('shift')
   return (
-    [event.key, latinKey].some((name) => name.toLowerCase() === key) &&
+    [event.key, keyAtPosition(event)].some((name) => name?.toLowerCase() === key) &&
     (['ctrl', 'alt', 'shift', 'meta'] as const).every(
       (modifier) => event[`${modifier}Key`] === parts.includes(modifier),
     )
   )
+}
+
+/** For a key that types something else than its name: with Shift, or on a non-Latin layout. */
+function keyAtPosition({ key, code, shiftKey }: KeyboardEvent): string | undefined {
+  const isForeign = !/^[!-~]/.test(key) || key === 'Dead'
+  if (isForeign || code.startsWith('Digit')) return SIGNS[code] ?? code.replace(/^(Key|Digit)/, '')
+  return shiftKey && !/^[a-z]/i.test(key) ? SIGNS[code] : undefined
 }

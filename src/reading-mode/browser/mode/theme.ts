@@ -10,6 +10,8 @@ import {
 } from '../text/content.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
 
+/** For a theme's variable font: its axes, without the weight that would override a mark's. */
+const AXES = '--bionic-axes'
 /** What a theme builds with. Markdown's own lists have no class. */
 const BOXES = 'body,main,article,section,div,nav,aside,header,footer,form,menu,:is(ul,ol)[class]'
 
@@ -24,16 +26,27 @@ export function followTheme(name: string, marks: string, signal: AbortSignal): v
 
   function survey(scopes: Element[]): void {
     if (isLoading()) return
+    // A screen reader reads a `strong` apart from the rest of its word.
+    for (const scope of scopes) {
+      for (const mark of selectIn(scope, `${marks}:not(b,span,:empty,[role])`))
+        mark.setAttribute('role', 'none')
+    }
     if (!isOn(name)) return surveyLayout(scopes)
     const elements = scopes.flatMap((scope) => selectIn(scope, `:not(${marks}, pre *, svg *)`))
     const clipped = elements.filter((element) =>
       getComputedStyle(element).backgroundClip.includes('text'),
     )
+    const axes = elements.map((element) => getComputedStyle(element).fontVariationSettings)
     // A mark may have come by itself.
     const parents = scopes.flatMap((scope) => scope.parentElement ?? [])
     flagContainers([...elements, ...parents])
     if (elements.some(({ localName }) => localName === 'pre')) surveyCode()
     for (const element of clipped) setAttribute(element, gradient, '')
+    elements.forEach((element, at) => {
+      const others = axes[at].match(/"(?!wght)\w{4}"[^,]*/g)?.join()
+      if (others && holdsMarks(element, marks))
+        (element as HTMLElement).style.setProperty(AXES, others)
+    })
     for (const element of loneLinks(elements, marks)) setAttribute(element, link, '')
   }
 
@@ -64,6 +77,8 @@ export function followTheme(name: string, marks: string, signal: AbortSignal): v
       for (const element of document.querySelectorAll(`[${flags.join('],[')}]`)) {
         for (const flag of flags) element.removeAttribute(flag)
       }
+      for (const { style } of document.querySelectorAll<HTMLElement>(`[style*=${AXES}]`))
+        style.removeProperty(AXES)
       survey([root])
     })
   }
@@ -71,12 +86,12 @@ export function followTheme(name: string, marks: string, signal: AbortSignal): v
   // A morph takes the flags away.
   const content = watchContent(
     (added, records) => {
-      const stripped = flags.flatMap((flag) =>
+      const stripped = [...flags, 'role'].flatMap((flag) =>
         changedBy(records, [flag]).filter((element) => !element.hasAttribute(flag)),
       )
       survey([...added, ...stripped])
     },
-    { attributeFilter: flags },
+    { attributeFilter: [...flags, 'role'] },
     signal,
   )
   // A theme's layout may depend on the window.

@@ -1,13 +1,13 @@
 import { DOCKED } from '../mode/buttons.js'
 import type { Switch } from '../mode/handle.js'
 import { LABELS } from '../mode/labels.js'
+import { textsFor } from '../mode/locales.js'
 import type { ReadingModeOptions } from '../mode/mode-options.js'
-import { create, ownElement, type OwnElement } from '../mode/own.js'
+import { create, nameButton, ownElement, type OwnElement } from '../mode/own.js'
 import { pressListener } from '../mode/presses.js'
 import { changedBy, selectIn, watchContent } from '../text/content.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
-import { placeBeside } from './beside.js'
-import { createPanel } from './panel.js'
+import { createPanel, placeBeside } from './panel.js'
 import { settingsFor } from './store.js'
 
 /** Lets any `data-<name>-settings` element open the panel. Returns one to stand beside the switch. */
@@ -19,20 +19,21 @@ export function offerPanel(
   const settings = settingsFor(options)
   if (!('popover' in HTMLElement.prototype)) return undefined
   const { name = 'bionic' } = options
-  const labels = { ...LABELS, ...options.labels }
+  const labels = (): typeof LABELS => ({ ...LABELS, ...textsFor(options) })
   const attribute = `data-${name}-settings`
   const listenTo = pressListener(attribute, onPress, signal)
-  const panel = ownElement('panel', () => createPanel(name, settings, labels, close))
+  const panel = ownElement('panel', () => createPanel(name, settings, labels(), close))
   const button = ownElement('settings', () =>
-    takeIn(
-      create('button', {
-        type: 'button',
-        class: 'bionic-settings-button',
-        title: labels.settings,
-        'aria-label': labels.settings,
-        'aria-expanded': 'false',
-        [attribute]: '',
-      }),
+    nameButton(
+      takeIn(
+        create('button', {
+          type: 'button',
+          class: 'bionic-settings-button',
+          'aria-expanded': 'false',
+          [attribute]: '',
+        }),
+      ),
+      labels().settings,
     ),
   )
   let opener: HTMLElement | undefined
@@ -90,15 +91,21 @@ export function offerPanel(
     }
   }
 
+  function translate(): void {
+    if (button.current()) nameButton(button.get(), labels().settings)
+    if (opener && isOpen()) open(opener)
+  }
+
   function onChange(added: Element[], records: MutationRecord[]): void {
     for (const scope of [...added, ...changedBy(records, [attribute])]) {
       selectIn(scope, `[${attribute}]`).forEach(takeIn)
     }
+    if (changedBy(records, ['lang']).includes(document.documentElement)) translate()
     // A router may take the open panel away, and that fires no event.
     if (opener?.ariaExpanded === 'true') takeIn(opener)
   }
 
-  watchContent(onChange, { attributeFilter: [attribute] }, signal)
+  watchContent(onChange, { attributeFilter: [attribute, 'lang'] }, signal)
   onChange([document.documentElement], [])
   settings.listeners.add(showValues)
   document.addEventListener(SHOWN, onShown, { signal })

@@ -1,10 +1,15 @@
 import type { LABELS } from '../mode/labels.js'
-import { create } from '../mode/own.js'
+import { create, nameButton } from '../mode/own.js'
 import { SHOWN } from '../text/page-wide.js'
 import { RANGES, SETTING_NAMES, type SettingName } from './ranges.js'
 import type { SettingsStore } from './store.js'
 
 export type Labels = typeof LABELS
+
+/** In pixels, to the opener and to the window's edges. */
+const GAP = 8
+/** In percent: the least change that a reader can see. */
+const VISIBLE_STEP = 5
 
 /**
  * A popover with a slider for each setting, which shows their values when it is sent `SHOWN`. It has
@@ -17,11 +22,7 @@ export function createPanel(
   close: (byKeyboard: boolean) => void,
 ): HTMLElement {
   const reset = create('button', { type: 'reset' }, labels.reset)
-  const closer = create('button', {
-    type: 'button',
-    title: labels.close,
-    'aria-label': labels.close,
-  })
+  const closer = nameButton(create('button', { type: 'button' }), labels.close)
   const panel = create(
     'div',
     {
@@ -50,7 +51,15 @@ export function createPanel(
     // Screen readers get the same words from the slider.
     const words = create('span', { 'aria-hidden': 'true' })
     panel.append(create('div', {}, create('label', { for: id }, labels[setting]), words, input))
-    input.oninput = () => settings.set({ [setting]: input.valueAsNumber })
+    input.oninput = () => {
+      const value = input.valueAsNumber
+      const change = value - settings.get()[setting]
+      // The slider's own `step` stays 1, so that it can show any stored value.
+      const isKeyStep =
+        max - min > VISIBLE_STEP && Math.abs(change) === 1 && !input.matches(':active')
+      const round = change > 0 ? Math.ceil : Math.floor
+      settings.set({ [setting]: isKeyStep ? round(value / VISIBLE_STEP) * VISIBLE_STEP : value })
+    }
     return { setting, input, words }
   })
 
@@ -87,4 +96,21 @@ function describe(
   return (
     labels[`${setting}${value}`] ?? (value / 100).toLocaleString(undefined, { style: 'percent' })
   )
+}
+
+/** Puts the open panel above or below its opener, wherever there is more room, inside the window. */
+export function placeBeside(panel: HTMLElement, opener: Element): void {
+  const { clientWidth } = document.documentElement
+  const { top, bottom, left, right } = opener.getBoundingClientRect()
+  const [above, below] = [top, innerHeight - bottom]
+  const within = (value: number, most: number): number => Math.max(GAP, Math.min(value, most))
+
+  // An opener that fills the window leaves no room, and is covered.
+  const room = Math.min(Math.max(above, below, innerHeight / 2), innerHeight)
+  panel.style.maxHeight = `${room - 2 * GAP}px`
+  const { offsetWidth: width, offsetHeight: height } = panel
+  const x = left + right > clientWidth ? right - width : left
+  const y = above > below ? top - GAP - height : bottom + GAP
+  panel.style.left = `${within(x, clientWidth - width - GAP)}px`
+  panel.style.top = `${within(y, innerHeight - height - GAP)}px`
 }

@@ -10,7 +10,10 @@ const NORMAL_LINE_HEIGHT = 1.2
 
 type Property = keyof typeof WIDEST
 /** `size` is in pixels, and the rest in ems. */
-type Metrics = Record<Property | 'size', number>
+type Metrics = Record<Property | 'size', number> & {
+  /** For a diagram: the declarations that keep it from inheriting the change. */
+  pinned?: string
+}
 
 /** Returns a function that takes a factor for the size, and a share from 0 to 1 of the widest spacing. */
 export function adjustType(name: string, marks: string): (scale: number, openness: number) => void {
@@ -87,7 +90,12 @@ function findBlocks(marks: string): Element[] {
   )
   const texts = new Set(marked.map((block) => block.closest('main,article') ?? block.parentElement))
   const others = [...texts].flatMap((text) => [...(text?.querySelectorAll(BLOCKS) ?? [])])
-  return [...new Set([...marked, ...others])]
+  const blocks = [...new Set([...marked, ...others])].filter((block) => !block.closest('svg'))
+  // Labels would grow out of their boxes. An icon or a formula has none, and grows with its text.
+  const diagrams = blocks.flatMap((block) => [
+    ...block.querySelectorAll('svg:has(text,foreignObject)'),
+  ])
+  return [...blocks, ...diagrams]
 }
 
 function measure(block: Element): Metrics {
@@ -95,6 +103,12 @@ function measure(block: Element): Metrics {
   const size = parseFloat(style.fontSize)
   const inEms = (value: string, normal = 0): number => parseFloat(value) / size || normal
   return {
+    pinned:
+      block.localName === 'svg'
+        ? ['font-size', ...Object.keys(WIDEST)]
+            .map((name) => `${name}:${style.getPropertyValue(name)};`)
+            .join('')
+        : undefined,
     size,
     'line-height': inEms(style.lineHeight, NORMAL_LINE_HEIGHT),
     'letter-spacing': inEms(style.letterSpacing),
@@ -103,6 +117,7 @@ function measure(block: Element): Metrics {
 }
 
 function declarations(metrics: Metrics, scale: number, openness: number): string {
+  if (metrics.pinned) return metrics.pinned
   // What the theme has wider already stays as wide.
   const opened = (name: Property): number =>
     metrics[name] + Math.max(WIDEST[name] - metrics[name], 0) * openness

@@ -13,6 +13,8 @@ type Mount = HTMLElement & { __vue_app__?: unknown; _vnode?: VirtualNode }
 const POLL = 50
 const waiting = new Set<() => void>()
 let isOver = false
+/** Whether the page had to stay as built for a while after it came. */
+export let hasWaited = false
 
 /** Whether the page may be changed. If it may not, `retry` is called once it may. */
 export function isHydrated(retry: () => void): boolean {
@@ -23,6 +25,7 @@ export function isHydrated(retry: () => void): boolean {
   }
   if (!waiting.size) setTimeout(poll, POLL)
   waiting.add(retry)
+  hasWaited = true
   return false
 }
 

@@ -8,10 +8,11 @@ import {
   parentsOf,
   watchContent,
 } from './content.js'
-import { isHydrated } from './hydration.js'
+import { hasWaited, isHydrated } from './hydration.js'
 import { isEdited, isVoid, undoMove, type Move } from './moves.js'
 import { SHOWN, isOn, pageWide } from './page-wide.js'
 import { keepSelection } from './place.js'
+import { findQuotedParents } from './quoted.js'
 import { RECORD, asBuilt } from './record.js'
 import { mendPieces, refill } from './refill.js'
 import { joinWords } from './whole-words.js'
@@ -47,6 +48,8 @@ function keepText(selector: string): [requests: TextRequest[], refresh: () => vo
   const watch = watchContent(update, { characterData: true, attributeFilter })
   /** With none, marks are as built. Unset until the first refresh. */
   let shape: Shape | null | undefined
+  /** The parents of text that the browser has highlighted already, which stay as built. */
+  let quoted: Set<Node | null> | undefined
 
   function refresh(): void {
     const active = requests.filter(({ name }) => isOn(name))
@@ -115,11 +118,15 @@ function keepText(selector: string): [requests: TextRequest[], refresh: () => vo
     // Only whole words can be made of a page that is still coming: other shapes count its words.
     if (!isLoading()) restore(scope)
     else if (shape !== joinWords) return
+    if (hasWaited) quoted ??= findQuotedParents(selector)
     if (!shape) return
 
     const hasEditable = scope.closest(EDITABLE) ?? scope.querySelector(EDITABLE)
     const marks = [...scope.querySelectorAll(asBuilt(selector))].filter(
-      (mark) => holdsJustText(mark) && !(hasEditable && mark.closest(EDITABLE)),
+      (mark) =>
+        holdsJustText(mark) &&
+        !(shape === joinWords && quoted?.has(mark.parentNode)) &&
+        !(hasEditable && mark.closest(EDITABLE)),
     )
     for (const move of shape(marks, (node) => inUse.has(node))) {
       inUse.add(move.spare).add(move.mark)

@@ -1,12 +1,12 @@
 import { ownElement } from './own.js'
 
 /** The width of a floating button, with a margin. */
-const ROOM = 52
+const BUTTON_WIDTH = 52
 /** How many pieces of text at the page's end are looked at. */
 const LAST_TEXTS = 20
 
 /** Returns a function that lets the page's last lines scroll clear of a floating button, or of none. */
-export function roomKeeper(): (floating?: HTMLElement) => void {
+export function spacerKeeper(): (floating?: HTMLElement) => void {
   // Out of the flow, so that it lengthens only a page whose last lines the button would cover.
   const spacer = ownElement('room', () => document.createElement('bionic-room'))
   // In the next frame: a scroll bar that comes or goes would resize the body again, which is an error.
@@ -21,7 +21,7 @@ export function roomKeeper(): (floating?: HTMLElement) => void {
     const origin = element.getBoundingClientRect().top - (parseFloat(element.style.top) || 0)
     // The button for settings may come to stand beside this one.
     const covered = lastTextBoxes().filter(
-      (box) => box.right > left - ROOM && box.left < right + ROOM,
+      (box) => box.right > left - BUTTON_WIDTH && box.left < right + BUTTON_WIDTH,
     )
     element.style.top = `${Math.max(0, ...covered.map(({ bottom }) => bottom - origin))}px`
   }
