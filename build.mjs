@@ -131,8 +131,9 @@ function writeEntryDeclarations(name) {
 }
 
 function callableDeclarations(name, declarations) {
-  const types = [...declarations.matchAll(/^export type \{ (.+?),? \}/gm)].flatMap(([, list]) =>
-    list.split(', '),
+  // A class is a type too.
+  const types = [...declarations.matchAll(/^export (?:type )?\{ ([A-Z].+?),? \}/gm)].flatMap(
+    ([, list]) => list.split(', '),
   )
   return `import entry = require('./types/cjs/${name}.js')
 declare const plugin: typeof entry.default & typeof entry

@@ -16,18 +16,18 @@ const ON_EXIT = `process.on('exit', () =>
   writeFileSync('time.json', JSON.stringify({ cpu: process.cpuUsage(), clock: process.uptime() })))`
 const RECORD_TIME = `import { writeFileSync } from 'node:fs'\n${ON_EXIT}`
 
-const ELEVENTY = {
+const eleventy = (options) => ({
   build: buildEleventy,
   files: (hasPlugin) => ({
     'eleventy.config.js': `${RECORD_TIME}
       ${hasPlugin ? `import bionic from 'markdown-it-bionic/eleventy'` : ''}
       export default (config) => {
-        ${hasPlugin ? 'config.addPlugin(bionic)' : ''}
+        ${hasPlugin ? `config.addPlugin(bionic, ${JSON.stringify(options)})` : ''}
         config.addGlobalData('layout', 'page.liquid')
       }`,
     '_includes/page.liquid': '<!doctype html><title>Page</title><main>{{ content }}</main>',
   }),
-}
+})
 
 const HEXO = {
   tools: () => install('hexo'),
@@ -58,9 +58,10 @@ const VITEPRESS = {
 }
 
 const BUILDS = [
-  ['Eleventy', ELEVENTY, SITE_PAGES],
+  ['Eleventy', eleventy({}), SITE_PAGES],
   ['VitePress', VITEPRESS, SITE_PAGES],
-  ['Eleventy', ELEVENTY, BLOG_POSTS],
+  ['Eleventy', eleventy({}), BLOG_POSTS],
+  ['Eleventy with assets', eleventy({ assets: '/bionic/' }), BLOG_POSTS],
   ['Hexo with NexT', HEXO, BLOG_POSTS],
 ]
 

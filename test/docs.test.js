@@ -26,6 +26,22 @@ test("no command asks the registry for this package's name", () => {
   for (const page of PAGES) assert.not.match(read(ROOT, page), asks, page)
 })
 
+test('the API page lists just the entries and exports that the package has', () => {
+  const sections = read(ROOT, 'docs/api.md').split(/^## /m).slice(1)
+  const listed = sections.map((text) => [
+    text.match(/^`markdown-it-bionic(.*)`/)[1],
+    [...text.matchAll(/^\| `(?:(default)|(?:type |class )?(\w+))/gm)]
+      .map((match) => match[1] ?? match[2])
+      .sort(),
+  ])
+  const { exports } = JSON.parse(read(ROOT, 'package.json'))
+  const real = Object.entries(exports).map(([path, { import: files }]) => {
+    const lists = files ? read(ROOT, files.types).match(/(?<=^export (type )?\{)[^}]*/gm) : []
+    return [path.slice(1), lists.flatMap((list) => list.match(/\w+(?=,|\s*$)/g)).sort()]
+  })
+  assert.equal(Object.fromEntries(listed), Object.fromEntries(real))
+})
+
 test('each link leads to a file and a heading', () => {
   const slug = (heading) =>
     heading

@@ -18,7 +18,7 @@ const node = (type, code, ...args) =>
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc')
 const EXPORTS = {
   'markdown-it-bionic': ['default', 'stripBionic'],
-  'markdown-it-bionic/front-matter': ['default'],
+  'markdown-it-bionic/front-matter': ['FrontMatterError', 'default'],
   'markdown-it-bionic/client': ['createReadingMode'],
   'markdown-it-bionic/vitepress': ['withBionic'],
   'markdown-it-bionic/eleventy': ['default'],
@@ -103,6 +103,25 @@ test('the types of every entry resolve under node10, node16 and bundler', () => 
   })
   assert.is(status, 0, stdout)
   assert.match(stdout, /markdown-it-bionic\/site/)
+})
+
+test('a bundler keeps the stylesheet and the switch, and drops an entry that is not used', () => {
+  const bundle = (name) =>
+    buildSync({
+      stdin: { contents: `import 'markdown-it-bionic${name}'`, resolveDir: project },
+      bundle: true,
+      format: 'esm',
+      outdir: 'out',
+      write: false,
+      logLevel: 'silent',
+    })
+      .outputFiles.map(({ text }) => text)
+      .join('')
+  assert.match(bundle('/style.css'), '--bionic-weight')
+  assert.match(bundle('/switch.js'), 'currentScript')
+  assert.is(bundle(''), '')
+  // esbuild keeps every stylesheet. webpack goes by this list alone.
+  assert.ok(JSON.parse(read(ROOT, 'package.json')).sideEffects.includes('./dist/style.css'))
 })
 
 test('only the entries that read whole pages load the HTML parser', () => {

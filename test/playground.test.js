@@ -89,6 +89,17 @@ test('nothing that is typed runs or is fetched, and bad input says why', async (
   assert.match(await page.innerText('#problem'), /^skip must be a list of element names/)
 })
 
+test('on a phone it shows the result at once, and it says how to install', async (open) => {
+  const page = await open(url, { viewport: { width: 320, height: 568 } })
+  const { y, height } = await page.locator('#result').boundingBox()
+  assert.ok(height > 200 && y + height <= 568, `${y} ${height}`)
+  assert.match(
+    await page.innerText('#install'),
+    read(ROOT, 'README.md').match(/npm install .*tgz/)[0],
+  )
+  assert.match(await page.innerText('#setup'), 'headHtml()')
+})
+
 test('it fits a phone, and axe finds nothing, in light and dark', async (open) => {
   for (const colorScheme of ['light', 'dark']) {
     for (const width of [320, 1280]) {

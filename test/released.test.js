@@ -22,7 +22,7 @@ const ENTRIES = {
     exports: ['default', 'stripBionic'],
     types: 'BionicOptions PageOptions BionicEnv Fixation',
   },
-  '/front-matter': { exports: ['default'], types: 'FrontMatterOptions' },
+  '/front-matter': { exports: ['default', 'FrontMatterError'], types: 'FrontMatterOptions' },
   '/client': {
     exports: ['createReadingMode'],
     types: 'ReadingMode ReadingModeOptions ReadingState ReaderSettings PanelLabels Locale',

@@ -34,11 +34,12 @@ const script = await bundle('main.ts')
 const parts = {
   script: `<script>${script}</script>`,
   style: `<style>${await bundle('style.css')}</style>`,
-  hash: createHash('sha256').update(script).digest('base64'),
+  VERSION: JSON.parse(readFileSync(here('../../package.json'), 'utf8')).version,
+  SCRIPT_HASH: createHash('sha256').update(script).digest('base64'),
 }
 const page = readFileSync(here('index.html'), 'utf8').replace(
-  /<!-- (script|style) -->|SCRIPT_HASH/g,
-  (_, name = 'hash') => parts[name],
+  /<!-- (script|style) -->|SCRIPT_HASH|VERSION/g,
+  (match, name = match) => parts[name],
 )
 mkdirSync(dirname(target), { recursive: true })
 writeFileSync(target, page)

@@ -7,7 +7,10 @@ const NAV_BAR = "readingMode: { container: '.VPNavBar .content-body' }"
 export const SETUPS: Record<string, (options: string) => string> = {
   'markdown-it': (options) => `import MarkdownIt from 'markdown-it'
 import bionic from 'markdown-it-bionic'
+import { headHtml } from 'markdown-it-bionic/site'
 
+// The reading mode: put this last in each page's <head>.
+const head = headHtml()
 const md = new MarkdownIt().use(bionic${options})`,
 
   VitePress: (options) => `// .vitepress/config.mjs

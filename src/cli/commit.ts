@@ -1,4 +1,4 @@
-// What `--add` adds to a run: it skips the posts whose pages are up to date, and stages the others.
+// With `--add`, the command skips the posts whose pages are up to date, and stages the others.
 import { existsSync, readFileSync } from 'node:fs'
 import { isWithin } from '../common/paths.js'
 import type { Arguments } from './arguments.js'

@@ -1,4 +1,4 @@
-// A run with `--out-dir`. For each place of the plan: look, decide, act.
+// The command with `--out-dir`. For each place of the plan: look, decide, act.
 import { rmSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { Problem } from '../common/problems.js'
@@ -63,8 +63,9 @@ export async function writeFolder(
   }
 
   function warnOfLeftover({ page, post, hasNamesake }: Place, { looksOurs, seal }: Facts): void {
-    const isAnotherRuns = hasNamesake && post !== 'deleted' && !['intact', 'edited'].includes(seal)
-    if (!looksOurs || isAnotherRuns || commit?.isFirstWarning(page) === false) return
+    const isFromOtherPaths =
+      hasNamesake && post !== 'deleted' && !['intact', 'edited'].includes(seal)
+    if (!looksOurs || isFromOtherPaths || commit?.isFirstWarning(page) === false) return
     if (post === 'unknown') stranded.push(page)
     else report.warn(nameOf(page), new Error(`kept this page: ${KEPT_UNPROVED}`))
   }

@@ -1,4 +1,4 @@
-// Lists the places that a run with `--out-dir` looks at: where a page is due, or may be left over.
+// Lists the places that the command looks at with `--out-dir`: where a page is due, or may be left over.
 import { existsSync, mkdirSync } from 'node:fs'
 import { join, parse, relative } from 'node:path'
 import { isWithin, realPath } from '../common/paths.js'
@@ -20,7 +20,7 @@ export interface Place {
   source?: Source
   /** The paths from which a post would lead here. */
   origins: string[]
-  /** A post of this name is elsewhere, so the page may be that of a run with other paths. */
+  /** A post of this name is elsewhere, so the page may be from a call with other paths. */
   hasNamesake?: boolean
 }
 

@@ -1,34 +1,34 @@
-// A parse or render that another rule starts is a part of the page that is under way.
+// A parse or render that another rule starts is a part of the root call that is under way.
 import type { StateCore } from 'markdown-it'
-import type { Page } from './host.js'
+import type { RootCall } from './patches.js'
 import type { Settings } from './options.js'
 import { findProse } from './raw-html.js'
 import { markDocument } from './rule.js'
 import { keepMarksIn, markPattern } from './strip.js'
 
-export function markPart(state: StateCore, settings: Settings, page: Page): void {
+export function markPart(state: StateCore, settings: Settings, root: RootCall): void {
   // Only the page's HTML shows where a part ends up. With no class, marks cannot be found in it.
   if (settings.className) {
     const pattern = markPattern(settings.tag, settings.className)
-    page.afterRender = (html) => keepMarksIn(html, pattern, (plain) => findProse(plain, settings))
+    root.afterRender = (html) => keepMarksIn(html, pattern, (plain) => findProse(plain, settings))
   }
-  if (page.isParsed) return markDocument(state, settings)
+  if (root.isParsed) return markDocument(state, settings)
 
   // The tokens may yet go into the page's, where its other rules need them whole.
-  page.beforeRender.set(state.tokens, () => {
-    page.beforeRender.delete(state.tokens)
+  root.beforeRender.set(state.tokens, () => {
+    root.beforeRender.delete(state.tokens)
     markInPlace(state, settings)
   })
 }
 
 /** Marks the parts that a rule has put aside for later. The page has dealt with those in its tokens. */
-export function markWaitingParts(state: StateCore, page: Page): void {
-  if (!page.beforeRender.size) return
+export function markWaitingParts(state: StateCore, root: RootCall): void {
+  if (!root.beforeRender.size) return
   const inPage = new Set(state.tokens.map(({ children }) => children))
-  for (const [tokens, mark] of page.beforeRender) {
+  for (const [tokens, mark] of root.beforeRender) {
     if (!tokens.some(({ children }) => children && inPage.has(children))) mark()
   }
-  page.beforeRender.clear()
+  root.beforeRender.clear()
 }
 
 /** The rule that asked for the part may hold just a list of children, so each list stays the same. */

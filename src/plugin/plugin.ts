@@ -2,8 +2,8 @@ import type { MarkdownIt, StateCore } from 'markdown-it'
 import { fail } from '../common/checks.js'
 import { resolveOptions, type BionicOptions, type Settings } from './options.js'
 import { pageChoice, pageSettings, type BionicEnv } from './choice.js'
-import type { HostHooks } from './hooks.js'
-import { runLast, watchPages } from './host.js'
+import type { HostAdapter } from './adapter.js'
+import { runLast, watchCalls } from './patches.js'
 import { markPart, markWaitingParts } from './parts.js'
 import { addRendererRules } from './render.js'
 import { markDocument } from './rule.js'
@@ -16,50 +16,53 @@ export interface MarkdownItInstance {
 
 // A registered symbol, so that two copies of this package find each other's installation.
 const SETTINGS = Symbol.for('markdown-it-bionic.settings')
-const HOOKS = Symbol.for('markdown-it-bionic.hooks')
+const ADAPTER = Symbol.for('markdown-it-bionic.hooks')
 
-type Host = MarkdownIt & { [SETTINGS]: Settings; [HOOKS]?: HostHooks }
+type Installed = MarkdownIt & { [SETTINGS]: Settings; [ADAPTER]?: HostAdapter }
 
 /** A markdown-it plugin that bolds the start of each word: `md.use(bionic, options)`. */
 export function bionic(md: MarkdownItInstance, options?: BionicOptions): void {
-  const host = md as Host
-  const isInstalled = SETTINGS in host
-  host[SETTINGS] = resolveOptions(options)
-  if (!isInstalled) addRules(host)
+  const installed = md as Installed
+  const isInstalled = SETTINGS in installed
+  installed[SETTINGS] = resolveOptions(options)
+  if (!isInstalled) addRules(installed)
 }
 
-/** The plugin for an entry that knows its host. The hooks outlast a later `use` with other options. */
+/** The plugin for an entry that knows its host. The adapter outlasts a later `use` with other options. */
 export function bionicWith(
-  hooks: HostHooks,
+  adapter: HostAdapter,
   md: MarkdownItInstance,
   options?: BionicOptions,
 ): void {
   bionic(md, options)
-  ;(md as Host)[HOOKS] = hooks
+  ;(md as Installed)[ADAPTER] = adapter
 }
 
-function addRules(md: Host): void {
+function addRules(md: Installed): void {
   const { ruler } = md.core
-  const pages = watchPages(md)
+  const calls = watchCalls(md)
 
-  function settingsFor({ env }: StateCore): (Settings & HostHooks) | undefined {
-    const hooks = md[HOOKS]
+  function settingsFor({ env }: StateCore): (Settings & HostAdapter) | undefined {
+    const adapter = md[ADAPTER]
     // A part takes its page's choice, unless its own `env` makes one.
-    const chooser = pageChoice(env) === undefined ? pages.current?.origin.env : env
-    const settings = pageSettings(md[SETTINGS], (hooks?.pageEnv?.(chooser) ?? chooser) as BionicEnv)
-    return settings && hooks ? { ...settings, ...hooks } : settings
+    const chooser = pageChoice(env) === undefined ? calls.current?.origin.env : env
+    const settings = pageSettings(
+      md[SETTINGS],
+      (adapter?.pageEnv?.(chooser) ?? chooser) as BionicEnv,
+    )
+    return settings && adapter ? { ...settings, ...adapter } : settings
   }
 
   function mark(state: StateCore): void {
     const settings = settingsFor(state)
-    const page = pages.current
-    if (page && page.origin !== state) {
-      if (settings) markPart(state, settings, page)
+    const root = calls.current
+    if (root && root.origin !== state) {
+      if (settings) markPart(state, settings, root)
       return
     }
     if (settings) markDocument(state, settings)
-    if (page) markWaitingParts(state, page)
-    if (page) page.afterRender ??= settings?.afterRender
+    if (root) markWaitingParts(state, root)
+    if (root) root.afterRender ??= settings?.afterRender
   }
 
   // Ahead of the parser, which would spend the time and memory that the limit is there to save.

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it'
 import { STAND_IN } from '../words/characters.js'
-import type { HostHooks } from './hooks.js'
+import type { HostAdapter } from './adapter.js'
 import { OpenElements, type ElementRules } from './open-elements.js'
 import { followTags, hasOptOutClass } from './raw-html.js'
 
@@ -17,7 +17,7 @@ const WORD_LIKE_TOKEN = /code|math|text_special/
 /** Calls `visit` with each `inline` token of a document and the prose in it. */
 export function readProse(
   tokens: Token[],
-  rules: ElementRules & HostHooks,
+  rules: ElementRules & HostAdapter,
   visit: (children: Token[], prose: Prose) => Token[],
 ): void {
   const elements = new OpenElements(rules)
@@ -43,7 +43,7 @@ function joinTokens(
   tokens: Token[],
   elements: OpenElements,
   spans: OpenElements,
-  { interpolatesCode }: HostHooks,
+  { interpolatesCode }: HostAdapter,
 ): Prose {
   let text = ''
   const ends: number[] = []
@@ -90,7 +90,7 @@ function isAddressLink(token: Token, next?: Token): boolean {
   if (token.type !== 'link_open') return false
   const label = next?.content ?? ''
   const address = `${token.attrGet('href')}`
-  const host = address.indexOf('//')
-  const showsAddress = host >= 0 && label.includes('.') && address.startsWith(label, host + 2)
+  const slashes = address.indexOf('//')
+  const showsAddress = slashes >= 0 && label.includes('.') && address.startsWith(label, slashes + 2)
   return token.info === 'auto' || showsAddress
 }

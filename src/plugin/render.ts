@@ -1,6 +1,6 @@
 import type { MarkdownIt, Renderer, RendererRule, Token } from 'markdown-it'
 import { escapeHtml } from '../common/escape.js'
-import { stockRenderer } from './host.js'
+import { stockRenderer } from './patches.js'
 import type { Settings } from './options.js'
 
 /**

@@ -5,17 +5,17 @@ const DOMAIN_ENDINGS = ['com', 'org', 'net', 'edu', 'gov', 'io', 'dev']
 const WORD_CHARACTERS = String.raw`\p{L}\p{M}\p{N}_`
 const WORD = `[${WORD_CHARACTERS}]`
 const ADDRESS_ENDERS = String.raw`\s<>"—、。，`
-/** Such text may touch a host's name with no space between. */
+/** Such text may touch a domain with no space between. */
 const HAN_AND_KANA = String.raw`\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}`
 const TO_THE_END = `[^${ADDRESS_ENDERS}]*`
-const HOST_AND_PATH = `[^${ADDRESS_ENDERS}${HAN_AND_KANA}/]*(?:/${TO_THE_END})?`
+const DOMAIN_AND_PATH = `[^${ADDRESS_ENDERS}${HAN_AND_KANA}/]*(?:/${TO_THE_END})?`
 
 const ENTITY = String.raw`&[\w#]+;`
 // Each address is matched from its telltale part on. Starting there, not at each word that might
 // lead to one, keeps the search linear.
 const AFTER_SCHEME = String.raw`(?::\/\/|\bwww\.)${TO_THE_END}`
-const MAIL = String.raw`@(?<=\w@)${WORD}${HOST_AND_PATH}`
-const DOMAIN = String.raw`\.(?<=${WORD}\.)(?:${DOMAIN_ENDINGS.join('|')})(?![\p{Script=Latin}\d_])${HOST_AND_PATH}`
+const MAIL = String.raw`@(?<=\w@)${WORD}${DOMAIN_AND_PATH}`
+const DOMAIN = String.raw`\.(?<=${WORD}\.)(?:${DOMAIN_ENDINGS.join('|')})(?![\p{Script=Latin}\d_])${DOMAIN_AND_PATH}`
 // A site's text rule that links these needs them whole.
 const HANDLE = `@${WORD}[${WORD_CHARACTERS}./-]*`
 const HASHTAG = String.raw`#(?<!\w#)${WORD}[${WORD_CHARACTERS}-]*`

@@ -1,12 +1,12 @@
 import fc from 'fast-check'
 import bionic from 'markdown-it-bionic'
-import frontMatter from 'markdown-it-bionic/front-matter'
+import frontMatter, { FrontMatterError } from 'markdown-it-bionic/front-matter'
 import library from 'markdown-it-front-matter'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { VERSIONS, plainParser, showMarks } from '../support/markdown.js'
 
-const hooked = (options, version) => plainParser(version).use(frontMatter, options)
+const reader = (options, version) => plainParser(version).use(frontMatter, options)
 const post = (yaml) => `---\n${yaml}\n---\nBody\n`
 
 function render(md, source, env = {}) {
@@ -14,7 +14,7 @@ function render(md, source, env = {}) {
   return { html, data: env.frontmatter }
 }
 
-const dataOf = (yaml, options) => render(hooked(options), post(yaml)).data
+const dataOf = (yaml, options) => render(reader(options), post(yaml)).data
 
 const SAME_AS_CLEAN = {
   'a clean file': '---\ntitle: Hi\n---\nBody\n',
@@ -58,9 +58,9 @@ const ORDINARY = [
 
 for (const version of Object.keys(VERSIONS)) {
   const setUps = {
-    alone: () => hooked({}, version),
+    alone: () => reader({}, version),
     'after the library': (callback) => plainParser(version).use(library, callback).use(frontMatter),
-    'before the library': (callback) => hooked({}, version).use(library, callback),
+    'before the library': (callback) => reader({}, version).use(library, callback),
   }
   for (const [order, create] of Object.entries(setUps)) {
     test(`reads a block however it was saved (${order}, markdown-it ${version})`, () => {
@@ -84,7 +84,7 @@ for (const version of Object.keys(VERSIONS)) {
   test(`gives one token and true line maps (markdown-it ${version})`, () => {
     const source = '\n---\ntext: |\n  ---\n  more\n---\n# Title\n\nBody'
     const env = {}
-    const [token, heading, ...rest] = hooked({}, version).parse(source, env)
+    const [token, heading, ...rest] = reader({}, version).parse(source, env)
     assert.equal([token.type, token.meta], ['front_matter', 'text: |\n  ---\n  more'])
     assert.equal([token.map, heading.map, rest[2].map].join(' '), '1,6 6,7 8,9')
     assert.equal(env.frontmatter, { text: '---\nmore\n' })
@@ -104,7 +104,7 @@ test('any source renders as without the hook, or loses just a block, or names a 
     '# h',
     'x',
   )
-  const md = hooked()
+  const md = reader()
   const property = fc.property(fc.array(line, { maxLength: 7 }), (lines) => {
     const source = ['---', ...lines, '', 'Body'].join('\n')
     let tokens
@@ -121,7 +121,7 @@ test('any source renders as without the hook, or loses just a block, or names a 
 
 test('an empty or comment-only block is {}', () => {
   for (const source of ['---\n---\nBody', '---\n\n---\nBody', post('# a comment')]) {
-    assert.equal(render(hooked(), source), { html: '<p>Body</p>\n', data: {} })
+    assert.equal(render(reader(), source), { html: '<p>Body</p>\n', data: {} })
   }
 })
 
@@ -146,7 +146,7 @@ test('invalid YAML throws with its cause and its line in the file', () => {
     [post('a: 1\n--- b'), /line 1: a line that starts with "---"/],
     ['---json\n[1,,]\n---\n', /line 2: /],
   ]) {
-    assert.throws(() => hooked().render(source), message)
+    assert.throws(() => reader().render(source), message)
   }
 })
 
@@ -194,7 +194,7 @@ const SLIPS = [
 
 test('what looks meant as front matter is refused, with its line and how to mend it', () => {
   for (const [source, message] of SLIPS)
-    assert.throws(() => hooked().render(source), message, source)
+    assert.throws(() => reader().render(source), message, source)
 })
 
 test('brackets and quotes may go on at the margin', () => {
@@ -231,7 +231,7 @@ test('applies keep, remove, set and transform in that order', () => {
     bionic: true,
   })
   const transform = (data, env) => ({ keys: Object.keys(data), path: env.path })
-  assert.equal(render(hooked({ ...options, transform }), post(yaml), { path: 'a.md' }).data, {
+  assert.equal(render(reader({ ...options, transform }), post(yaml), { path: 'a.md' }).data, {
     keys: ['title', 'added'],
     path: 'a.md',
   })
@@ -240,22 +240,22 @@ test('applies keep, remove, set and transform in that order', () => {
 })
 
 test('bad options throw at use, by name', () => {
-  assert.throws(() => hooked({ keep: 'title' }), /keep for front matter must be a list of keys/)
-  assert.throws(() => hooked({ remove: [1] }), /remove .* not \[1\]/)
-  assert.throws(() => hooked({ set: [] }), /set .* an object/)
-  assert.throws(() => hooked({ transform: true }), /transform .* a function/)
-  assert.throws(() => hooked({ drop: [] }), /unknown option drop/)
+  assert.throws(() => reader({ keep: 'title' }), /keep for front matter must be a list of keys/)
+  assert.throws(() => reader({ remove: [1] }), /remove .* not \[1\]/)
+  assert.throws(() => reader({ set: [] }), /set .* an object/)
+  assert.throws(() => reader({ transform: true }), /transform .* a function/)
+  assert.throws(() => reader({ drop: [] }), /unknown option drop/)
 })
 
 test('a second use adds its filter', () => {
-  const md = hooked({ remove: ['a'] }).use(frontMatter, { remove: ['b'] })
+  const md = reader({ remove: ['a'] }).use(frontMatter, { remove: ['b'] })
   assert.equal(render(md, post('a: 1\nb: 2\nc: 3')).data, { c: 3 })
 })
 
 test("a page's choice holds when the filter drops it, in either use order", () => {
   for (const options of [{ keep: [] }, { remove: ['bionic'] }, { transform: () => ({}) }]) {
     const bionicFirst = plainParser().use(bionic).use(frontMatter, options)
-    for (const md of [hooked(options).use(bionic), bionicFirst]) {
+    for (const md of [reader(options).use(bionic), bionicFirst]) {
       const env = {}
       assert.equal(render(md, post('bionic: false'), env), { html: '<p>Body</p>\n', data: {} })
       assert.is(render(md, 'Body', env).html, '<p>⟦Bod⟧y</p>\n')
@@ -270,7 +270,7 @@ test('a page can opt out of maxLength, with a missing or frozen env too', () => 
 })
 
 test('nothing carries over to the next render', () => {
-  const md = hooked({ set: { tags: [] }, transform: (data) => void data.tags.push('x') })
+  const md = reader({ set: { tags: [] }, transform: (data) => void data.tags.push('x') })
   const env = { frontmatter: { site: 'Tides' }, content: undefined }
   assert.equal(render(md, post('a: 1'), env).data, { site: 'Tides', a: 1, tags: ['x'] })
   assert.equal(render(md, 'Body', env).data, { site: 'Tides', tags: ['x'] })
@@ -281,14 +281,14 @@ test('nothing carries over to the next render', () => {
 test('filters what the host has parsed, and takes no second block', () => {
   const content = post('a: 1')
   const env = { frontmatter: { title: 'Hi', secret: 1 }, content }
-  assert.equal(render(hooked({ remove: ['secret'] }), content, env), {
+  assert.equal(render(reader({ remove: ['secret'] }), content, env), {
     html: plainParser().render(content),
     data: { title: 'Hi' },
   })
 })
 
 test('does nothing in renderInline, or in a render inside a render', () => {
-  const md = hooked().use(bionic)
+  const md = reader().use(bionic)
   const env = {}
   assert.is(md.renderInline('---\n1: 2\n---', env), '---\n1: 2\n---')
   assert.equal(env, {})
@@ -303,7 +303,7 @@ test('TOML is filtered like YAML, and gives the same kinds of value', () => {
   const toml = `secret = "x"\nday = 2026-01-02\nat = 2026-01-02T10:00:00+01:00\n__proto__ = 1
     text = '''\n---\n'''\nbig = 9007199254740993\n[bionic]\nfixation = 5`
   const { html, data } = render(
-    hooked({ remove: ['secret'] }).use(bionic),
+    reader({ remove: ['secret'] }).use(bionic),
     `+++\n${toml}\n+++\nReading`,
   )
   assert.is(html, '<p>⟦Re⟧ading</p>\n')
@@ -316,7 +316,7 @@ test('TOML is filtered like YAML, and gives the same kinds of value', () => {
     ['bionic', { fixation: 5 }],
   ])
   const prose = '+++\n\nThen came the flood.\n\n+++\nEnd'
-  assert.is(hooked().render(prose), plainParser().render(prose))
+  assert.is(reader().render(prose), plainParser().render(prose))
 })
 
 /** The source, the line of its slip, and how to mend it. No message may quote `hush`. */
@@ -349,11 +349,15 @@ test('metadata is never published in silence, and no error quotes a value', () =
   for (const [source, line, advice] of PRIVATE_SLIPS) {
     const fits = (error) =>
       assert.equal(
-        [error.line, error.reason.includes(advice), /hush/.test(error.stack)],
+        [
+          error instanceof FrontMatterError && error.line,
+          error.reason.includes(advice),
+          /hush/.test(error.stack),
+        ],
         [line, true, false],
         `${source}: ${error.message}`,
       ) ?? true
-    assert.throws(() => hooked().render(source), fits, source)
+    assert.throws(() => reader().render(source), fits, source)
   }
 })
 
@@ -368,7 +372,7 @@ test('what only resembles those slips is read', () => {
     ['---\n---\nnote: an empty block, then text', {}],
     ['{count} words\n', {}],
   ]) {
-    assert.equal(render(hooked(), source).data, data, source)
+    assert.equal(render(reader(), source).data, data, source)
   }
 })
 

@@ -73,7 +73,7 @@ const tests = {
     await page.goto(routedSite('refresh', head, ''))
     const refresh = () =>
       new Promise((done) => {
-        addEventListener('turbo:morph', () => setTimeout(() => done(true), 50), { once: true })
+        addEventListener('turbo:load', () => done(true), { once: true })
         Turbo.visit(location.href, { action: 'replace' })
       })
     await checkEachState(page, () => page.evaluate(refresh))

@@ -72,7 +72,9 @@ async function observe(page) {
 
 async function shownAndBuilt() {
   const built = new DOMParser().parseFromString(await (await fetch('/')).text(), 'text/html')
-  return [document, built].map((page) => page.querySelector('main').innerHTML.replaceAll(' role="none"', ''))
+  return [document, built].map((page) =>
+    page.querySelector('main').innerHTML.replaceAll(' role="none"', ''),
+  )
 }
 
 const tests = {}

@@ -6,9 +6,9 @@ import { parser, plainParser, removeMarks, showMarks } from '../support/markdown
 import { RUNS } from '../support/random.js'
 import { importSource } from '../support/source.js'
 
-const { createDrafter, markOwnPage, resolveOptions } = await importSource(
+const { createDrafter, markPostPage, resolveOptions } = await importSource(
   'sites/toolkit/drafts.ts',
-  'sites/hexo/own-page.ts',
+  'sites/hexo/post-page.ts',
   'plugin/options.ts',
 )
 const settings = resolveOptions({ segment: true })
@@ -17,7 +17,7 @@ const draft = createDrafter(md, settings)
 
 /** `content` is the post as filters have left it, and `html` its page. */
 function mark(markdown, content = md.render(markdown), html = `<main>${content}</main>`) {
-  const marked = markOwnPage(html, { _content: markdown, content }, draft, settings)
+  const marked = markPostPage(html, { _content: markdown, content }, draft, settings)
   assert.ok(removeMarks(marked) === html, 'without its marks the page is as it was')
   return showMarks(marked)
 }

@@ -4,9 +4,9 @@ import * as assert from 'uvu/assert'
 import { plainParser } from '../support/markdown.js'
 import { importSource } from '../support/source.js'
 
-const { createDrafter, markOwnPage, resolveOptions } = await importSource(
+const { createDrafter, markPostPage, resolveOptions } = await importSource(
   'sites/toolkit/drafts.ts',
-  'sites/hexo/own-page.ts',
+  'sites/hexo/post-page.ts',
   'plugin/options.ts',
 )
 const settings = resolveOptions()
@@ -29,7 +29,7 @@ const CASES = {
 for (const [name, [markdown, filter, marks]] of Object.entries(CASES)) {
   test(name, () => {
     const content = filter(md.render(markdown))
-    const html = markOwnPage(`<main>${content}`, { _content: markdown, content }, draft, settings)
+    const html = markPostPage(`<main>${content}`, { _content: markdown, content }, draft, settings)
     assert.is(html.split('class="bionic"').length - 1, marks)
   })
 }

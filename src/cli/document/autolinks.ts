@@ -13,17 +13,17 @@ const WWW = String.raw`(?<=^|[\s*_~(]|${WIDE_SIGN}|${TOUCHING})www\.`
 const USER = String.raw`[\w.~%!$&*+;=:-]+@`
 /** A word that touches the last label is no part of it: `example.com然后`. */
 const LAST_LABEL = String.raw`[\w.-]*\w(?=${TOUCHING}+(?![\p{L}\p{M}\p{N}_-]|\.[a-z]))`
-const HOST = String.raw`(?:${USER})?(?:${LAST_LABEL}|[\p{L}\p{M}\p{N}_.-]+)(?::\d+)?`
+const AUTHORITY = String.raw`(?:${USER})?(?:${LAST_LABEL}|[\p{L}\p{M}\p{N}_.-]+)(?::\d+)?`
 /** A code span or a footnote's reference may follow with no space. */
 const PATH = String.raw`[/?#](?:(?!\[\^|${WIDE_SIGN})[^\s<\x60])*`
 const MAILBOX = String.raw`(?<!(?:[.+%-]|${LETTER}['’]?)_?)(?:mailto:|xmpp:)?[a-z\d][\w.+-]{0,63}`
 const MAIL = String.raw`${MAILBOX}@[\w-]+(?:\.[\w-]+)+`
 const GOES_ON = new RegExp(String.raw`\.?${LETTER}`, 'uy')
 const START = new RegExp(`(?<web>${SCHEME}|${WWW})(?=[\\p{L}\\p{N}])|${MAIL}`, 'giu')
-const [HOST_HERE, PATH_HERE] = [HOST, PATH].map((source) => new RegExp(source, 'uy'))
+const [AUTHORITY_HERE, PATH_HERE] = [AUTHORITY, PATH].map((source) => new RegExp(source, 'uy'))
 /** markdown-it's `text` rule takes a run of these at once. */
-const PLAIN_RUN = /[^\n!#$%&*+\-:<=>@[\\\]^_`{}~]*/y
-const LONGEST_HOST = 253
+const PLAIN_TEXT = /[^\n!#$%&*+\-:<=>@[\\\]^_`{}~]*/y
+const LONGEST_AUTHORITY = 253
 const OPENERS: Record<string, string> = { ')': '(', ']': '[' }
 
 /** The next place in each text where a link may start, so that no text is searched twice. */
@@ -39,7 +39,7 @@ export function autolinks(md: MarkdownIt): void {
     if (!match) return false
     if (match.index === state.pos) return addLink(state, match)
 
-    const end = state.pos + (matchAt(PLAIN_RUN, state.src, state.pos)?.[0].length ?? 0)
+    const end = state.pos + (matchAt(PLAIN_TEXT, state.src, state.pos)?.[0].length ?? 0)
     return match.index < end && addText(state, match.index)
   })
 }
@@ -70,10 +70,13 @@ function addText(state: StateInline, end: number): true {
 
 function readWebAddress(source: string, start: number, prefix: string): string | undefined {
   const from = start + prefix.length
-  const host = matchAt(HOST_HERE, source.slice(from, from + LONGEST_HOST), 0)?.[0] ?? ''
-  const domain = trimEnd(host.replace(/.*@/, ''))
+  const authority =
+    matchAt(AUTHORITY_HERE, source.slice(from, from + LONGEST_AUTHORITY), 0)?.[0] ?? ''
+  const domain = trimEnd(authority.replace(/.*@/, ''))
   if (domain.split('.').slice(-2).join().includes('_')) return undefined
-  return prefix + trimEnd(host + (matchAt(PATH_HERE, source, from + host.length)?.[0] ?? ''))
+  return (
+    prefix + trimEnd(authority + (matchAt(PATH_HERE, source, from + authority.length)?.[0] ?? ''))
+  )
 }
 
 function readMail(source: string, { 0: text, index }: RegExpExecArray): string | undefined {

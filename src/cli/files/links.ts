@@ -21,7 +21,7 @@ export interface Lookup {
   readsIds: boolean
 }
 
-/** The posts of one run, and where their pages go. */
+/** The posts that the command was given, and where their pages go. */
 export class Site {
   readonly #posts: Map<string, Source>
   readonly #folderPosts = new Map<string, Source>()

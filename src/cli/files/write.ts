@@ -4,13 +4,13 @@ import { causeOf } from '../../common/problems.js'
 
 /** A rename is all or nothing, so a full disk or a Ctrl-C leaves no half of a page. */
 export function writeWhole(path: string, content: string): void {
-  const draft = resolve(dirname(path), `.bionic-${process.pid}.tmp`)
+  const temporary = resolve(dirname(path), `.bionic-${process.pid}.tmp`)
   try {
     mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(draft, content)
-    renameSync(draft, path)
+    writeFileSync(temporary, content)
+    renameSync(temporary, path)
   } catch (error) {
-    if (existsSync(draft)) rmSync(draft)
+    if (existsSync(temporary)) rmSync(temporary)
     throw new Error(`cannot write ${path}: ${causeOf(error)}`, { cause: error })
   }
 }

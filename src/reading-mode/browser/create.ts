@@ -1,6 +1,10 @@
 import { checkOptions, reject, type Check } from '../../common/checks.js'
-import type { Switch } from './mode/handle.js'
-import { STATE, checkModeOptions, type ReadingModeOptions } from './mode/mode-options.js'
+import {
+  STATE,
+  checkModeOptions,
+  type ReadingModeOptions,
+  type Switch,
+} from './mode/mode-options.js'
 import { startMode } from './mode/mode.js'
 import { offerPanel } from './settings/openers.js'
 import {

@@ -9,7 +9,7 @@ import { HEAD_MARKER, toHtml } from '../../reading-mode/head.js'
 import { ASSETS_CHECK, resolveWithAssets } from '../toolkit/assets.js'
 import { createDrafter, type Drafter } from '../toolkit/drafts.js'
 import { SITE_CHECKS, type SiteOptions } from '../toolkit/site-options.js'
-import { markOwnPage, type Post } from './own-page.js'
+import { markPostPage, type Post } from './post-page.js'
 import { RENDERER_FILTER, wakeRenderer, wrongRendererWarning, type Filters } from './renderer.js'
 
 /** A Hexo instance. Described by shape, so that users need no types of Hexo's. */
@@ -82,7 +82,7 @@ export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void 
       // With no layout there is no stylesheet, and marks would be bold for every reader.
       if (head.length && !html.includes(HEAD_MARKER)) return html
       try {
-        return markOwnPage(html, post, draft, settings)
+        return markPostPage(html, post, draft, settings)
       } catch (error) {
         // A throw would cost the site this page.
         hexo.log.error('markdown-it-bionic: %s has no marks: %s', post.source, causeOf(error))

@@ -3,7 +3,7 @@
 import type { MarkdownIt, Token } from 'markdown-it'
 import { escapeHtml } from '../../common/escape.js'
 import type { Stretch } from '../../common/stretch.js'
-import type { HostHooks } from '../../plugin/hooks.js'
+import type { HostAdapter } from '../../plugin/adapter.js'
 import type { Settings } from '../../plugin/options.js'
 import { bionicWith } from '../../plugin/plugin.js'
 import { readWords, type Word } from './html-words.js'
@@ -22,17 +22,17 @@ export type Drafter = (source: DraftSource) => Word[]
 const DRAFT_MARKS = { tag: 'b', className: 'bionic-draft' }
 
 /** Installs the plugin so that it marks only the parses of the function that is returned. */
-export function createDrafter(md: MarkdownIt, settings: Settings, hooks?: HostHooks): Drafter {
+export function createDrafter(md: MarkdownIt, settings: Settings, adapter?: HostAdapter): Drafter {
   let drafted: DraftSource | undefined
   const pageEnv = (): unknown => drafted?.choice ?? { bionic: false }
-  bionicWith({ ...hooks, pageEnv }, md, { ...settings, ...DRAFT_MARKS })
+  bionicWith({ ...adapter, pageEnv }, md, { ...settings, ...DRAFT_MARKS })
 
   return (source) => {
     drafted = source
     try {
       const tokens = withoutRendering(md, () => md.parse(source.markdown, source.env))
       const [html, marks] = outline(tokens)
-      return addMarks(readWords(html, { ...settings, ...hooks }), marks)
+      return addMarks(readWords(html, { ...settings, ...adapter }), marks)
     } finally {
       drafted = undefined
     }

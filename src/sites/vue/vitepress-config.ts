@@ -1,12 +1,12 @@
 import type { MarkdownIt } from 'markdown-it'
 import { createFilter, type FrontMatterOptions } from '../../front-matter/filter.js'
-import { frontMatter } from '../../front-matter/hook.js'
+import { frontMatter } from '../../front-matter/front-matter-plugin.js'
 import { checkOptions, fail, isRecord, reject } from '../../common/checks.js'
 import { bionicWith } from '../../plugin/plugin.js'
 import type { HeadTag } from '../../reading-mode/head.js'
 import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
 import searchScript from '../../reading-mode/browser/vitepress-search.ts?inline'
-import { VUE_HOOKS } from './vue-plugin.js'
+import { VUE_ADAPTER } from './vue-plugin.js'
 
 export interface VitePressOptions extends SiteOptions {
   /** Filters each page's front matter, before VitePress sends it to browsers. */
@@ -17,7 +17,7 @@ export interface VitePressOptions extends SiteOptions {
 interface Config {
   extends?: unknown
   head?: unknown[]
-  markdown?: { preConfig?: Hook; config?: Hook }
+  markdown?: { preConfig?: Configure; config?: Configure }
   vite?: { plugins?: unknown[] }
 }
 
@@ -32,7 +32,7 @@ interface Additions {
   install: (md: MarkdownIt) => void
 }
 
-type Hook = (md: MarkdownIt) => unknown
+type Configure = (md: MarkdownIt) => unknown
 
 /** Returns a VitePress config with the plugin and the reading mode added to it. */
 export function withBionic<Site extends object>(config: Site, options?: VitePressOptions): Site {
@@ -52,7 +52,7 @@ export function withBionic<Site extends object>(config: Site, options?: VitePres
     head: head.length ? [...head, search] : [],
     plugin: feeds.plugin,
     install(md) {
-      bionicWith({ ...VUE_HOOKS, pageEnv }, md, settings)
+      bionicWith({ ...VUE_ADAPTER, pageEnv }, md, settings)
       if (filter) md.use(frontMatter, filter)
     },
   }) as Site
@@ -64,7 +64,7 @@ function feedWatcher(): { haveBegun: boolean; plugin: object } {
   const plugin = {
     name: 'markdown-it-bionic:feeds',
     configResolved: ({ vitepress }: { vitepress?: ResolvedSite }) => void (site = vitepress),
-    // Other plugins have wrapped the hook by now, so this wrapper runs before theirs.
+    // Other plugins have wrapped `buildEnd` by now, so this wrapper runs before theirs.
     buildStart(): void {
       watcher.haveBegun = false
       if (!site) return
@@ -94,16 +94,16 @@ function extendConfig(site: unknown, additions: Additions): unknown {
   // A `markdown.config` set here would replace that of the base.
   if (base && !markdown?.config) return { ...site, extends: extend(base) }
 
-  // A config that extends this one replaces each hook that it sets, so both hooks install.
+  // A config that extends this one replaces each callback that it sets, so both install.
   const installed = new Set<MarkdownIt>()
-  const installing = (own?: Hook): Hook =>
+  const installing = (own?: Configure): Configure =>
     function (this: unknown, md) {
       if (!installed.has(md)) install(md)
       installed.add(md)
       return own?.call(this, md)
     }
-  const hooks: Config['markdown'] = { config: installing(markdown?.config) }
-  if (!base || markdown?.preConfig) hooks.preConfig = installing(markdown?.preConfig)
+  const callbacks: Config['markdown'] = { config: installing(markdown?.config) }
+  if (!base || markdown?.preConfig) callbacks.preConfig = installing(markdown?.preConfig)
 
   const guard = {
     name: 'markdown-it-bionic',
@@ -117,7 +117,7 @@ function extendConfig(site: unknown, additions: Additions): unknown {
   return {
     ...site,
     head: [...siteHead, ...head],
-    markdown: { ...markdown, ...hooks },
+    markdown: { ...markdown, ...callbacks },
     vite: { ...vite, plugins: [...(vite?.plugins ?? []), guard, plugin] },
   }
 }

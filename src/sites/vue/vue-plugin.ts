@@ -7,9 +7,9 @@ export const VUE_SYNTAX = {
   interpolatesCode: true,
 }
 
-export const VUE_HOOKS = { ...VUE_SYNTAX, aroundMarking: spaceKeeper }
+export const VUE_ADAPTER = { ...VUE_SYNTAX, aroundMarking: spaceKeeper }
 
 /** The plugin for hosts that compile the HTML as a Vue template: `md.use(bionic, options)`. */
 export function vueBionic(md: MarkdownItInstance, options?: BionicOptions): void {
-  bionicWith(VUE_HOOKS, md, options)
+  bionicWith(VUE_ADAPTER, md, options)
 }

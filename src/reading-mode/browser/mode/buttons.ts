@@ -3,14 +3,14 @@ import { isHydrated } from '../text/hydration.js'
 import { DOCKED_WIDTHS, containerWatcher, hasRoom } from './container.js'
 import { textsFor } from './locales.js'
 import type { ReadingModeOptions } from './mode-options.js'
-import { create, nameButton, ownElement, type OwnElement } from './own.js'
+import { create, nameButton, widget, type Widget } from './widgets.js'
 import { spacerKeeper } from './spacer.js'
 
 /** On a button that stands in the container. */
 export const DOCKED = 'data-docked'
 
 export interface Buttons {
-  toggle: OwnElement
+  toggle: Widget
   /** Looks for the container again. */
   search(): void
   show(isNeeded: boolean, isOn: boolean): void
@@ -19,16 +19,16 @@ export interface Buttons {
 /** `showAgain` is called when the container has been hydrated, or may have gained or lost room. */
 export function createButtons(
   options: ReadingModeOptions,
-  opener: OwnElement | undefined,
+  opener: Widget | undefined,
   showAgain: () => void,
   signal: AbortSignal,
 ): Buttons {
   const { name = 'bionic' } = options
-  const toggle = ownElement('switch', () =>
+  const toggle = widget('switch', () =>
     create('button', { type: 'button', class: 'bionic-button', [`data-${name}-toggle`]: '' }),
   )
   // A list may hold nothing but items.
-  const item = ownElement('item', () => create('li', {}))
+  const item = widget('item', () => create('li', {}))
   const keepSpacer = spacerKeeper()
   let selector = options.container
   let container: Element | null = null
@@ -56,10 +56,10 @@ export function createButtons(
     if (container && !container.isConnected) search()
     // Vue would take a child that it did not render for a mismatch.
     const isShown = isNeeded && (!container || isHydrated(showAgain))
-    const own = [toggle, opener, item].flatMap((element) => element?.current() ?? [])
-    const focused = own.find((element) => element === document.activeElement)
+    const widgets = [toggle, opener, item].flatMap((element) => element?.current() ?? [])
+    const focused = widgets.find((element) => element === document.activeElement)
     if (isShown && container)
-      fits ??= hasRoom(container, own, DOCKED_WIDTHS.slice(0, opener ? 2 : 1))
+      fits ??= hasRoom(container, widgets, DOCKED_WIDTHS.slice(0, opener ? 2 : 1))
     const dock = isShown && fits ? container : null
     const isList = !!dock?.matches('ul,ol,menu')
     const parent = isList ? item.get() : (dock ?? document.body)

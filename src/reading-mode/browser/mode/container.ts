@@ -1,6 +1,6 @@
 // The site's container for the buttons, and whether they fit into it.
 import { isElement } from '../text/content.js'
-import { OWN, create } from './own.js'
+import { WIDGET, create } from './widgets.js'
 
 /** The widths of the switch and the settings button in a container, with their margins. */
 export const DOCKED_WIDTHS = [46, 38]
@@ -14,7 +14,7 @@ export function containerWatcher(
   let watched: Element | null = null
   let frame = 0
   // Not a `ResizeObserver`: with one, WebKit now and then reports a loop to the site's error log.
-  const changes = new MutationObserver((records) => records.every(isOwnChange) || inNextFrame())
+  const changes = new MutationObserver((records) => records.every(isOurChange) || inNextFrame())
 
   function inNextFrame(): void {
     cancelAnimationFrame(frame)
@@ -46,18 +46,18 @@ export function containerWatcher(
   return watch
 }
 
-function isOwnChange({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+function isOurChange({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
   const nodes = type === 'childList' ? [...addedNodes, ...removedNodes] : [target]
-  return nodes.every((node) => isElement(node) && node.matches(`[${OWN}],bionic-room`))
+  return nodes.every((node) => isElement(node) && node.matches(`[${WIDGET}],bionic-room`))
 }
 
 /**
- * Tries stand-ins of `widths`, with our `own` elements out of the flow. So the answer is the same
+ * Tries stand-ins of `widths`, with our `widgets` out of the flow. So the answer is the same
  * wherever the buttons are, and they cannot flicker between the two places.
  */
-export function hasRoom(container: Element, own: HTMLElement[], widths: number[]): boolean {
+export function hasRoom(container: Element, widgets: HTMLElement[], widths: number[]): boolean {
   const boxes = ancestry(container).filter((box) => !box.contains(document.body))
-  const inside = own.filter(({ parentNode }) => parentNode === container)
+  const inside = widgets.filter(({ parentNode }) => parentNode === container)
   for (const { style } of inside) style.position = 'fixed'
   const before = overflows(container, boxes)
 

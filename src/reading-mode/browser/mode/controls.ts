@@ -9,11 +9,10 @@ import {
 } from '../text/content.js'
 import { requestText } from '../text/page-text.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
-import { keepPlace } from '../text/place.js'
+import { keepPosition } from '../text/reading-position.js'
 import { createButtons } from './buttons.js'
-import type { Switch } from './handle.js'
-import type { ReadingModeOptions } from './mode-options.js'
-import { OWN, removeCopies, type OwnElement } from './own.js'
+import type { ReadingModeOptions, Switch } from './mode-options.js'
+import { WIDGET, removeCopies, type Widget } from './widgets.js'
 import { pressListener } from './presses.js'
 import { isShortcutPress } from './shortcut.js'
 import { followTheme } from './theme.js'
@@ -23,7 +22,7 @@ export function connectPage(
   mode: Switch,
   options: ReadingModeOptions,
   signal: AbortSignal,
-  opener?: OwnElement,
+  opener?: Widget,
 ): void {
   const { name = 'bionic', shortcut = 'ctrl+b', className = 'bionic', calm, wholeWords } = options
   const { button = name === 'bionic' } = options
@@ -90,7 +89,7 @@ export function connectPage(
 
   // Routers replace content, and morphs attributes, at any time.
   function onChange(added: Element[], records: MutationRecord[]): void {
-    takeIn([...added, ...changedBy(records, [toggleAttribute, OWN])])
+    takeIn([...added, ...changedBy(records, [toggleAttribute, WIDGET])])
     // The attribute decides how marks look, also when a site's own script sets it.
     const isState = ({ attributeName }: MutationRecord): boolean =>
       attributeName === attribute || attributeName === 'aria-pressed'
@@ -113,7 +112,7 @@ export function connectPage(
     toggleAttribute,
     'aria-pressed',
     'lang',
-    OWN,
+    WIDGET,
   ]
   watchContent(onChange, { attributeFilter }, signal)
   // After that, so that it reads styles that are up to date.
@@ -124,6 +123,6 @@ export function connectPage(
     request.wholeWords = false
     reshape()
   })
-  mode.subscribe(() => keepPlace(selector, show))
+  mode.subscribe(() => keepPosition(selector, show))
   onChange([root], [])
 }

@@ -3,6 +3,17 @@ import { LABELS, type Locale } from './labels.js'
 
 export type ReadingState = 'on' | 'off'
 
+export interface Switch {
+  get(this: void): ReadingState
+  /** Changes the state and remembers it as the reader's choice. */
+  set(this: void, state: ReadingState): void
+  toggle(this: void): void
+  /** Calls `listener` on each change. Returns a function that ends the subscription. */
+  subscribe(this: void, listener: (state: ReadingState) => void): () => void
+  /** Removes the listeners and the buttons. The page keeps its state. */
+  dispose(this: void): void
+}
+
 export interface ReadingModeOptions extends Locale {
   /** Names the attribute `data-<name>`, the toggles and the stored choice. Default: `bionic`. */
   name?: string

@@ -1,7 +1,6 @@
 import { connectPage } from './controls.js'
-import type { Switch } from './handle.js'
-import type { ReadingModeOptions, ReadingState } from './mode-options.js'
-import type { OwnElement } from './own.js'
+import type { ReadingModeOptions, ReadingState, Switch } from './mode-options.js'
+import type { Widget } from './widgets.js'
 import { onStorageChange, readStored, store } from './storage.js'
 
 /** Sets up the settings panel, and gives the button that opens it. */
@@ -9,7 +8,7 @@ type PanelOffer = (
   mode: Switch,
   options: ReadingModeOptions,
   signal: AbortSignal,
-) => OwnElement | undefined
+) => Widget | undefined
 
 /** Holds a mode's state. `options` have been checked, for the head's script at build time. */
 export function startMode(

@@ -1,4 +1,4 @@
-import { ownElement } from './own.js'
+import { widget } from './widgets.js'
 
 /** The width of a floating button, with a margin. */
 const BUTTON_WIDTH = 52
@@ -8,7 +8,7 @@ const LAST_TEXTS = 20
 /** Returns a function that lets the page's last lines scroll clear of a floating button, or of none. */
 export function spacerKeeper(): (floating?: HTMLElement) => void {
   // Out of the flow, so that it lengthens only a page whose last lines the button would cover.
-  const spacer = ownElement('room', () => document.createElement('bionic-room'))
+  const spacer = widget('room', () => document.createElement('bionic-room'))
   // In the next frame: a scroll bar that comes or goes would resize the body again, which is an error.
   const resizes = new ResizeObserver(() => requestAnimationFrame(placeSpacer))
   let button: HTMLElement | undefined

@@ -1,10 +1,10 @@
 import { requestText, type TextRequest } from '../text/page-text.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
-import { keepPlace } from '../text/place.js'
+import { keepPosition } from '../text/reading-position.js'
 import { RANGES, type ReaderSettings } from './ranges.js'
-import { ownSheet } from './sheet.js'
+import { adoptedSheet } from './adopted-sheet.js'
 import { shortenMarks } from './shorten.js'
-import { adjustType } from './type.js'
+import { adjustTypography } from './typography.js'
 
 /** Returns a function that takes the reader's settings. They show only while the mode is on. */
 export function applySettings(
@@ -13,8 +13,8 @@ export function applySettings(
 ): (chosen: Partial<ReaderSettings>) => void {
   const request: TextRequest = { name, selector }
   const reshape = requestText(request)
-  const setType = adjustType(name, selector)
-  const setRules = ownSheet()
+  const setType = adjustTypography(name, selector)
+  const setRules = adoptedSheet()
   let chosen: Partial<ReaderSettings> = {}
 
   function showStyles(): void {
@@ -33,7 +33,7 @@ export function applySettings(
     }
     chosen = next
     if (!isOn(name)) return
-    keepPlace(selector, () => {
+    keepPosition(selector, () => {
       reshape()
       showStyles()
     })

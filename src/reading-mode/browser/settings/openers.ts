@@ -1,9 +1,8 @@
 import { DOCKED } from '../mode/buttons.js'
-import type { Switch } from '../mode/handle.js'
 import { LABELS } from '../mode/labels.js'
 import { textsFor } from '../mode/locales.js'
-import type { ReadingModeOptions } from '../mode/mode-options.js'
-import { create, nameButton, ownElement, type OwnElement } from '../mode/own.js'
+import type { ReadingModeOptions, Switch } from '../mode/mode-options.js'
+import { create, nameButton, widget, type Widget } from '../mode/widgets.js'
 import { pressListener } from '../mode/presses.js'
 import { changedBy, selectIn, watchContent } from '../text/content.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
@@ -15,15 +14,15 @@ export function offerPanel(
   mode: Switch,
   options: ReadingModeOptions,
   signal: AbortSignal,
-): OwnElement | undefined {
+): Widget | undefined {
   const settings = settingsFor(options)
   if (!('popover' in HTMLElement.prototype)) return undefined
   const { name = 'bionic' } = options
   const labels = (): typeof LABELS => ({ ...LABELS, ...textsFor(options) })
   const attribute = `data-${name}-settings`
   const listenTo = pressListener(attribute, onPress, signal)
-  const panel = ownElement('panel', () => createPanel(name, settings, labels(), close))
-  const button = ownElement('settings', () =>
+  const panel = widget('panel', () => createPanel(name, settings, labels(), close))
+  const button = widget('settings', () =>
     nameButton(
       takeIn(
         create('button', {

@@ -1,5 +1,5 @@
 import type { LABELS } from '../mode/labels.js'
-import { create, nameButton } from '../mode/own.js'
+import { create, nameButton } from '../mode/widgets.js'
 import { SHOWN } from '../text/page-wide.js'
 import { RANGES, SETTING_NAMES, type SettingName } from './ranges.js'
 import type { SettingsStore } from './store.js'

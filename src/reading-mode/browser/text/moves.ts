@@ -6,7 +6,7 @@ interface Source {
   /** A mark, or a text node beside one. */
   holder: ChildNode
   node: Text
-  own: string
+  original: string
 }
 
 export interface Move {
@@ -30,12 +30,12 @@ export function moveText(holders: ChildNode[], kept = '', isBehind = !!kept): Mo
   const lengths = [0]
   const sources = holders.map((holder) => {
     const node = (holder.firstChild ?? holder) as Text
-    const own = node.data
-    text += own
-    if (node === holder) lengths[lengths.length - 1] += own.length
-    else lengths.push(own.length, 0)
+    const original = node.data
+    text += original
+    if (node === holder) lengths[lengths.length - 1] += original.length
+    else lengths.push(original.length, 0)
     node.data = kept
-    return { holder, node, own }
+    return { holder, node, original }
   })
   const moved = text.slice(kept.length)
   const [spare, witness] = [new Text(moved), new Text()]
@@ -83,7 +83,7 @@ export function isEdited(move: Move): boolean {
 
 /** For a move that is not void: gives each node its text back, unless it has got new text. */
 export function undoMove({ sources, kept, spare, witness, mark }: Move): void {
-  for (const { node, own } of sources) if (node.data === kept) node.data = own
+  for (const { node, original } of sources) if (node.data === kept) node.data = original
   spare.remove()
   witness.remove()
   dropRecord(mark)

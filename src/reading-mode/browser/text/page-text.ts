@@ -11,7 +11,7 @@ import {
 import { hasWaited, isHydrated } from './hydration.js'
 import { isEdited, isVoid, undoMove, type Move } from './moves.js'
 import { SHOWN, isOn, pageWide } from './page-wide.js'
-import { keepSelection } from './place.js'
+import { keepSelection } from './reading-position.js'
 import { findQuotedParents } from './quoted.js'
 import { RECORD, asBuilt } from './record.js'
 import { mendPieces, refill } from './refill.js'

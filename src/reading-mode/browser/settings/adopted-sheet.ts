@@ -2,7 +2,7 @@
  * Returns a function that sets the rules of a stylesheet that is in no element. So no copy of the
  * page holds them, no morph takes them away, and a content security policy allows them.
  */
-export function ownSheet(): (rules: string) => void {
+export function adoptedSheet(): (rules: string) => void {
   let sheet: CSSStyleSheet | undefined
   let current = ''
   return (rules) => {

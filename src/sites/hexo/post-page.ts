@@ -17,7 +17,7 @@ export interface Post {
 }
 
 /** Marks the post's content where it stands in the finished `html` of its page. */
-export function markOwnPage(html: string, post: Post, draft: Drafter, settings: Settings): string {
+export function markPostPage(html: string, post: Post, draft: Drafter, settings: Settings): string {
   const choice = { bionic: post.bionic, path: post.source }
   const drafted = draftWithTags(post._content, (markdown) =>
     draft({ markdown, env: { postPath: post.full_source }, choice }),

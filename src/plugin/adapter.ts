@@ -1,7 +1,7 @@
 import type { StateCore } from 'markdown-it'
 
 /** What the entries for other hosts add to the core. No option reaches these. */
-export interface HostHooks {
+export interface HostAdapter {
   /** Whether the host reads a tag of this name as a component. */
   isComponent?: (tag: string) => boolean
   /** Whether the host finds `{{` and `}}` in inline code too. */

@@ -3,9 +3,9 @@ import { selectIn, setAttribute } from '../text/content.js'
 import { pageWide } from '../text/page-wide.js'
 
 /** Says which of our elements this is, or is a copy of. */
-export const OWN = 'data-bionic-own'
+export const WIDGET = 'data-bionic-own'
 
-export interface OwnElement {
+export interface Widget {
   /** The element, if there is one and it is still ours. */
   current(): HTMLElement | undefined
   /** The same, made anew if need be. */
@@ -15,16 +15,16 @@ export interface OwnElement {
 
 const originals = (): WeakMap<Element, string> => pageWide('own', () => new WeakMap())
 
-export function ownElement(kind: string, make: () => HTMLElement): OwnElement {
+export function widget(kind: string, make: () => HTMLElement): Widget {
   let element: HTMLElement | undefined
   const current = (): HTMLElement | undefined =>
-    element?.getAttribute(OWN) === kind ? element : undefined
+    element?.getAttribute(WIDGET) === kind ? element : undefined
   return {
     current,
     get() {
       if (current()) return element as HTMLElement
       element = make()
-      element.setAttribute(OWN, kind)
+      element.setAttribute(WIDGET, kind)
       originals().set(element, kind)
       return element
     },
@@ -36,8 +36,8 @@ export function ownElement(kind: string, make: () => HTMLElement): OwnElement {
 }
 
 export function removeCopies(scopes: Element[]): void {
-  for (const element of scopes.flatMap((scope) => selectIn(scope, `[${OWN}]`))) {
-    if (originals().get(element) !== element.getAttribute(OWN)) element.remove()
+  for (const element of scopes.flatMap((scope) => selectIn(scope, `[${WIDGET}]`))) {
+    if (originals().get(element) !== element.getAttribute(WIDGET)) element.remove()
   }
 }
 

@@ -2,7 +2,7 @@
 import { firstIn, parentsOf, setAttribute, watchContent } from '../text/content.js'
 import type { ContentWatch } from '../text/content.js'
 import { BLOCKS } from '../text/page-text.js'
-import { ownSheet } from './sheet.js'
+import { adoptedSheet } from './adopted-sheet.js'
 
 /** WCAG 1.4.12, in ems. */
 const WIDEST = { 'line-height': 1.5, 'letter-spacing': 0.12, 'word-spacing': 0.16 }
@@ -16,12 +16,15 @@ type Metrics = Record<Property | 'size', number> & {
 }
 
 /** Returns a function that takes a factor for the size, and a share from 0 to 1 of the widest spacing. */
-export function adjustType(name: string, marks: string): (scale: number, openness: number) => void {
+export function adjustTypography(
+  name: string,
+  marks: string,
+): (scale: number, openness: number) => void {
   /** On each block: the index of its metrics. Without the rules it does nothing. */
   const attribute = `data-${name}-type`
   // A block in transition would give us back our own values.
   const still = `[${attribute}],[${attribute}] :not(${marks},a){transition:none!important}`
-  const setRules = ownSheet()
+  const setRules = adoptedSheet()
   let kinds: Metrics[] = []
   let controller: AbortController | undefined
   let watch: ContentWatch | undefined

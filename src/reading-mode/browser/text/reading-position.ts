@@ -4,7 +4,7 @@ import { parentsOf } from './content.js'
 type Point = [node: Node, offset: number]
 
 /** Runs `reflow`, then scrolls the first line of marked text on screen back to where it was. */
-export function keepPlace(selector: string, reflow: () => void): void {
+export function keepPosition(selector: string, reflow: () => void): void {
   // At the top of the page there is no place to lose.
   const topOfAnchor = scrollY ? findAnchor(selector) : undefined
   const top = topOfAnchor?.() ?? 0
@@ -32,44 +32,44 @@ export function keepSelection(selector: string, move: () => void): void {
 /** Gives a function that finds the point again, if it lies in text that may move. */
 function holdPoint([node, offset]: Point, selector: string): (() => Point) | undefined {
   const mark = (node instanceof Element ? node : node.parentElement)?.closest(selector)
-  const host = mark ? mark.parentElement : node instanceof Text ? node.parentElement : undefined
-  if (!host?.querySelector(selector)) return undefined
+  const parent = mark ? mark.parentElement : node instanceof Text ? node.parentElement : undefined
+  if (!parent?.querySelector(selector)) return undefined
   const before = new Range()
-  before.setStart(host, 0)
+  before.setStart(parent, 0)
   before.setEnd(node, offset)
   const count = before.toString().length
   // A point at the end of its node stays with the text before it.
   const isAtEnd = offset > 0 && offset === node.textContent?.length
-  return () => pointIn(host, count, isAtEnd)
+  return () => pointIn(parent, count, isAtEnd)
 }
 
 function findAnchor(selector: string): (() => number) | undefined {
-  for (const host of parentsOf(document.querySelectorAll(selector))) {
-    if (host.getBoundingClientRect().bottom <= 0) continue
-    const starts = [...host.textContent.matchAll(/\S{1,16}/gu)].map(({ index }) => index)
+  for (const parent of parentsOf(document.querySelectorAll(selector))) {
+    if (parent.getBoundingClientRect().bottom <= 0) continue
+    const starts = [...parent.textContent.matchAll(/\S{1,16}/gu)].map(({ index }) => index)
     let [low, high] = [0, starts.length]
     while (low < high) {
       const middle = (low + high) >> 1
-      if (topAt(host, starts[middle]) > 0) high = middle
+      if (topAt(parent, starts[middle]) > 0) high = middle
       else low = middle + 1
     }
-    if (low < starts.length) return () => topAt(host, starts[low])
+    if (low < starts.length) return () => topAt(parent, starts[low])
   }
 }
 
-function topAt(host: Element, count: number): number {
+function topAt(parent: Element, count: number): number {
   const character = new Range()
-  character.setStart(...pointIn(host, count, false))
-  character.setEnd(...pointIn(host, count + 1, true))
+  character.setStart(...pointIn(parent, count, false))
+  character.setEnd(...pointIn(parent, count + 1, true))
   return character.getBoundingClientRect().top
 }
 
-function pointIn(host: Element, count: number, isAtEnd: boolean): Point {
-  const texts = document.createTreeWalker(host, NodeFilter.SHOW_TEXT)
+function pointIn(parent: Element, count: number, isAtEnd: boolean): Point {
+  const texts = document.createTreeWalker(parent, NodeFilter.SHOW_TEXT)
   while (texts.nextNode()) {
     const { length } = texts.currentNode as Text
     if (count < length || (isAtEnd && count === length)) return [texts.currentNode, count]
     count -= length
   }
-  return [host, host.childNodes.length]
+  return [parent, parent.childNodes.length]
 }

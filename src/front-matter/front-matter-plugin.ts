@@ -1,7 +1,7 @@
 import type { MarkdownIt, StateCore } from 'markdown-it'
 import { isRecord } from '../common/checks.js'
 import { FILTERED_CHOICE } from '../plugin/choice.js'
-import { watchPages, type Pages } from '../plugin/host.js'
+import { watchCalls, type Calls } from '../plugin/patches.js'
 import type { MarkdownItInstance } from '../plugin/plugin.js'
 import { findBlock } from './block.js'
 import { createFilter, type Filter, type FrontMatterOptions } from './filter.js'
@@ -11,30 +11,30 @@ import { installLibrary, replaceWithToken, takeLibraryRules, type BlockRule } fr
 
 const FILTERS = Symbol.for('markdown-it-bionic.filters')
 
-type Host = MarkdownIt & { [FILTERS]?: Filter[] }
+type Installed = MarkdownIt & { [FILTERS]?: Filter[] }
 
 /** For each result, the data that `env` came with. A reused `env` starts from that again. */
 const givenData = new WeakMap<Data, Data | undefined>()
 
 /** Takes the YAML or TOML block off the top of a post and leaves it, filtered, in `env.frontmatter`. */
 export function frontMatter(md: MarkdownItInstance, options?: FrontMatterOptions): void {
-  const host = md as Host
+  const installed = md as Installed
   const filter = createFilter(options)
   // A second `use` adds its filter: replacing the first could publish what that one removes.
-  if (host[FILTERS]) host[FILTERS].push(filter)
-  else addRule(host, (host[FILTERS] = [filter]))
+  if (installed[FILTERS]) installed[FILTERS].push(filter)
+  else addRule(installed, (installed[FILTERS] = [filter]))
 }
 
 function addRule(md: MarkdownIt, filters: Filter[]): void {
-  const pages = watchPages(md)
+  const calls = watchCalls(md)
   installLibrary(md)
 
   md.core.ruler.after('normalize', 'front_matter_hook', (state) => {
     const libraryRules = takeLibraryRules(md)
     if (state.inlineMode) return
-    if (sharesPageEnv(state, pages)) {
+    if (sharesPageEnv(state, calls)) {
       // A file that a parser rule includes loses its block too, but the data stays the page's.
-      if (pages.current?.origin !== state && !pages.current?.isParsed)
+      if (calls.current?.origin !== state && !calls.current?.isParsed)
         takeBlock(state, libraryRules)
       return
     }
@@ -59,7 +59,7 @@ function addRule(md: MarkdownIt, filters: Filter[]): void {
 }
 
 /** Whether another rule has started this parse with the `env` of its page, whose data must stay. */
-function sharesPageEnv(state: StateCore, { current, awaited }: Pages): boolean {
+function sharesPageEnv(state: StateCore, { current, awaited }: Calls): boolean {
   if (current && current.origin !== state) return current.origin.env === state.env
   // After an `await`, a part looks like another page with the same `env`. A block tells them apart.
   return awaited.includes(state.env) && !findBlock(state.src)
