@@ -83,7 +83,9 @@ async function buildModules(names) {
     outdir: 'dist',
     write: false,
   })
-  for (const { path, text } of outputFiles) {
+  for (const { path, text: output } of outputFiles) {
+    // No chunk has side effects, and a user's bundler would warn of an import that takes nothing.
+    const text = output.replace(/^import "\.\/chunk-.*\n/gm, '')
     writeFileSync(path, text)
     // esbuild splits only ES modules, so each of those is turned into CommonJS.
     const { code } = await transform(text, { format: 'cjs', platform: 'node', charset: 'utf8' })

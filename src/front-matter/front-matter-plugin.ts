@@ -48,7 +48,7 @@ function addRule(md: MarkdownIt, filters: Filter[]): void {
     // VitePress parses the block itself and leaves the rest of the source in `env.content`.
     const isParsed = !isStale && typeof env.content === 'string' && hasParsedFields(found)
 
-    // Set first, so that a render that throws leaves nothing of the one before.
+    // Reset first, so that `env` holds no data of the previous render if this one throws.
     if (isStale) env.frontmatter = given
     const data = { ...given, ...(isParsed ? undefined : takeBlock(state, libraryRules)) }
     const result = filters.reduce((data, filter) => filter(data, env), data)

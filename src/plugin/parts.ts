@@ -14,7 +14,7 @@ export function markPart(state: StateCore, settings: Settings, root: RootCall): 
   }
   if (root.isParsed) return markDocument(state, settings)
 
-  // The tokens may yet go into the page's, where its other rules need them whole.
+  // Wait until render: a rule may merge these tokens into the page's, whose rules need whole text.
   root.beforeRender.set(state.tokens, () => {
     root.beforeRender.delete(state.tokens)
     markInPlace(state, settings)

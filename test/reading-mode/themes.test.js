@@ -58,13 +58,18 @@ inEachEngine({
 
   async "a strong mark has no role for a screen reader, and the author's bold keeps its own"(page) {
     const html = parser().render('Reading **some** words')
-    await page.goto(siteWith(`<main>${html}</main>`, ON))
+    await page.goto(siteWith(`<main>${html}</main>`, { readingMode: { initial: 'on' } }))
     await page.evaluate(
       (html) => document.querySelector('main').insertAdjacentHTML('beforeend', html),
       html,
     )
     const roles = () =>
       [...document.querySelectorAll('strong')].map((one) => one.getAttribute('role'))
+    assert.equal(await page.evaluate(roles), ['none', null, 'none', 'none', null, 'none'])
+    // Also a mark that a stored setting has emptied from the start.
+    await page.evaluate(slide, { interval: 2 })
+    await page.goto(siteWith(`<main>${html}${html}</main>`, { readingMode: { initial: 'on' } }))
+    await page.evaluate(slide, { interval: 1 })
     assert.equal(await page.evaluate(roles), ['none', null, 'none', 'none', null, 'none'])
     const tree = await page.accessibilityTree?.()
     if (tree) assert.is(tree.filter((node) => node.startsWith('strong')).length, 2)

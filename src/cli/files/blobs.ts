@@ -23,7 +23,7 @@ export class BlobReader {
         if (!(left -= chunk.length)) return
       }
     } finally {
-      // What a reader has left unread would pass for the next answer.
+      // If the caller stopped early, restart git: the rest of this blob would be read as the next.
       if (left) this.close()
     }
   }

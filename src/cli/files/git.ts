@@ -42,7 +42,7 @@ export class Repository {
     const [top, gitDir] = found?.split('\n') ?? []
     const isOurs = top && (!GIT_DIR || realPath(resolve(top, GIT_DIR)) === realPath(gitDir))
     this.top = resolve(isOurs ? top : findTop())
-    // A hook starts at the top, so a relative `GIT_INDEX_FILE` holds there.
+    // Run git from the top folder, which a hook's relative `GIT_INDEX_FILE` counts from.
     const given = { GIT_DIR: GIT_DIR && resolve(GIT_DIR), GIT_WORK_TREE: this.top }
     this.#options = { cwd: this.top, env: isOurs ? searching : { ...process.env, ...given } }
     this.blobs = new BlobReader(this.#options)

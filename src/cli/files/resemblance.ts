@@ -27,7 +27,7 @@ export function looksOurs(
 ): boolean {
   if (!text.trim() || isOwnPage(text)) return true
 
-  // A fragment has no room for a sign, so it is known by its marks and its shape.
+  // A fragment has no head for a generator tag, so it is known by its marks and its shape.
   if (!isFragment(text)) return false
   if (hasMarks(text, settings)) return true
   if (!fragment) return false

@@ -100,7 +100,7 @@ export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void 
   filter.register(RENDERER_FILTER, (md: MarkdownIt) => {
     drafter ??= createDrafter(md, settings)
   })
-  // Anew for each build, which puts it behind every other filter of the last stage.
+  // Register again for each build, so that ours is the last `after_generate` filter.
   hexo.on('generateAfter', () => {
     filter.unregister('after_generate', markPages)
     filter.register('after_generate', markPages, Infinity)

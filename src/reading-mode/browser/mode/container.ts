@@ -1,6 +1,6 @@
 // The site's container for the buttons, and whether they fit into it.
 import { isElement } from '../text/content.js'
-import { WIDGET, create } from './widgets.js'
+import { WIDGET } from './widgets.js'
 
 /** The widths of the switch and the settings button in a container, with their margins. */
 export const DOCKED_WIDTHS = [46, 38]
@@ -62,7 +62,7 @@ export function hasRoom(container: Element, widgets: HTMLElement[], widths: numb
   const before = overflows(container, boxes)
 
   const standIns = widths.map((width) => {
-    const standIn = create('bionic-room' as 'span', {})
+    const standIn = document.createElement('bionic-room')
     standIn.style.cssText = `all:unset;display:inline-block;flex:none;width:${width}px;height:${HEIGHT}px`
     return container.appendChild(standIn)
   })

@@ -73,7 +73,7 @@ export function connectPage(
     showPressed()
   }
 
-  // By the page's state, on which all handles agree.
+  // From the attribute on `<html>`, since several handles may share these toggles.
   function showPressed(): void {
     for (const toggle of [buttons.toggle.current() ?? [], ...toggles].flat()) {
       listenTo(toggle)
@@ -115,7 +115,7 @@ export function connectPage(
     WIDGET,
   ]
   watchContent(onChange, { attributeFilter }, signal)
-  // After that, so that it reads styles that are up to date.
+  // After our own observer, so that the theme is read with the state's styles applied.
   followTheme(name, selector, signal)
   addEventListener('keydown', onKey, { signal })
   signal.addEventListener('abort', () => {

@@ -11,7 +11,7 @@ export function pressListener(
     const control = event.currentTarget as HTMLElement
     // A prevented event has been handled, perhaps by another handle of this mode.
     if (!control.hasAttribute(attribute) || event.defaultPrevented) return
-    // A mouse then leaves the focus where it is, and Space goes on scrolling the page.
+    // On `mousedown` this keeps the focus off the button, so Space still scrolls the page.
     event.preventDefault()
     if (event.type === 'click') onPress(control, event)
   }

@@ -23,12 +23,13 @@ export function followTheme(name: string, marks: string, signal: AbortSignal): v
   const root = document.documentElement
   const flags = ['gradient', 'flex', 'link'].map((flag) => `data-${name}-${flag}`)
   const [gradient, flex, link] = flags
+  const withRole = `${marks}:not(b,span,[role])`
 
   function survey(scopes: Element[]): void {
     if (isLoading()) return
     // A screen reader reads a `strong` apart from the rest of its word.
     for (const scope of scopes) {
-      for (const mark of selectIn(scope, `${marks}:not(b,span,:empty,[role])`))
+      for (const mark of selectIn(scope, isOn(name) ? withRole : `${withRole}:not(:empty)`))
         mark.setAttribute('role', 'none')
     }
     if (!isOn(name)) return surveyLayout(scopes)

@@ -9,7 +9,7 @@ export function adoptedSheet(): (rules: string) => void {
     if (rules === current || !document.adoptedStyleSheets) return
     current = rules
     sheet ??= new CSSStyleSheet()
-    // What is important in a layer outranks what is important in a theme.
+    // `!important` inside a cascade layer outranks a theme's `!important`.
     sheet.replaceSync(`@layer{${rules}}`)
     if (!document.adoptedStyleSheets.includes(sheet)) {
       document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet]

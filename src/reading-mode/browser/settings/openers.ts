@@ -57,7 +57,7 @@ export function offerPanel(
   }
 
   function open(control: HTMLElement): void {
-    // Its sliders would do nothing.
+    // The settings show only while the mode is on.
     if (!isOn(name)) mode.set('on')
     opener = control
     // A new one each time, since a morph may have changed the last.

@@ -22,7 +22,7 @@ export function adjustTypography(
 ): (scale: number, openness: number) => void {
   /** On each block: the index of its metrics. Without the rules it does nothing. */
   const attribute = `data-${name}-type`
-  // A block in transition would give us back our own values.
+  // During a CSS transition, computed styles would still have our previous values.
   const still = `[${attribute}],[${attribute}] :not(${marks},a){transition:none!important}`
   const setRules = adoptedSheet()
   let kinds: Metrics[] = []

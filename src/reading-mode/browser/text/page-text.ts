@@ -83,7 +83,7 @@ function keepText(selector: string): [requests: TextRequest[], refresh: () => vo
     const touched = new Set(
       records.flatMap(({ target }) => [target, target.parentNode, target.parentNode?.parentNode]),
     )
-    // A void move alone is no reason to act, or a script that tidies up after us would never end.
+    // A void move is not redone at once: with a script that calls `normalize()`, that would loop.
     const news = [
       ...added,
       ...regions,
@@ -115,7 +115,7 @@ function keepText(selector: string): [requests: TextRequest[], refresh: () => vo
 
   function reshape(scope: Element): void {
     if (!isHydrated(startAfresh)) return
-    // Only whole words can be made of a page that is still coming: other shapes count its words.
+    // While the page loads, only join words. Shortening counts words, and needs whole blocks.
     if (!isLoading()) restore(scope)
     else if (shape !== joinWords) return
     if (hasWaited) quoted ??= findQuotedParents(selector)

@@ -140,7 +140,7 @@ function wrapPrefixes(parent: Element, fillings: Filling[], runEnds: Set<number>
   let offset = 0
   for (const node of textNodesIn(parent)) {
     const { data } = node
-    // What is left of the move's witness would split a word.
+    // Remove the move's empty witness node, which would keep the run from being joined again.
     if (!data && runEnds.delete(offset)) node.remove()
     const pieces = new DocumentFragment()
     let copied = 0
