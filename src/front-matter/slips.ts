@@ -31,17 +31,13 @@ export function refuseSlips(source: string): void {
 
   const closer = LOOSE_CLOSER.exec(rest)
   const text = rest.slice(0, closer?.index ?? 0)
-  if (count > 1 && looksLikeFields(text)) {
+  const lines = text.trimEnd().split('\n')
+  const isOneParagraph = lines.every((one) => one.trim())
+  if (count > 1 && (looksLikeFields(text) || (isOneParagraph && isField(text)))) {
     throw new FrontMatterError('it has more than one opening line; remove this one', line)
   }
   // One field above dashes is a heading. VitePress also leaves this of a doubled opening line.
-  const lines = text.trimEnd().split('\n')
-  if (
-    !count &&
-    lines.every((one) => one.trim()) &&
-    /^\p{Ll}/u.test(text) &&
-    lines.filter(isField).length > 1
-  ) {
+  if (!count && isOneParagraph && /^\p{Ll}/u.test(text) && lines.filter(isField).length > 1) {
     throw new FrontMatterError(
       'it is never opened; add a line of "---" above its first field',
       line,

@@ -7,8 +7,8 @@ import { mayBeFields } from './fields.js'
 /** An assignment with any sign or none, or a table's header, right or wrong. */
 const STATEMENT =
   /^[ \t]*(?:[\p{L}\w."'-]+(?:(?: [\w-]+){0,3}[ \t]*=|[ \t]+(?:["'“].*["'”]|\[.*\]|\d\S*|true|false)[ \t]*$)|\[+[\w. "-]+\]*[ \t]*$)/mu
-/** Prose starts with a capital, and keys seldom do. */
-const STARTS_WITH_KEY = /^\s*(?:#.*\n\s*)*[a-z_]/
+/** Prose starts with a blank line or a capital, and a paragraph at the fence ends as a sentence does. */
+const PROSE = /^(?!\s*[a-z_])(?:[ \t]*\n|[^]*[.!?…。！？]["'”’)]?\n)/
 const STRING_OR_DATE =
   /"""(?:[^\\]|\\[^])*?"{3,5}|'''[^]*?'{3,5}|"(?:[^"\\]|\\.)*"|'[^']*'|#.*|(?<![\w-])(\d{4}-\d\d-\d\d)(?![ \t]*[=.])/g
 
@@ -46,8 +46,7 @@ export function parseToml({ text, isLabelled, lines }: Block): Record<string, un
     data = parse(text, { integersAsBigInt: 'asNeeded' })
   } catch (error) {
     if (!(error instanceof TomlError)) throw error
-    const isMeant =
-      isLabelled || STATEMENT.test(text) || STARTS_WITH_KEY.test(text) || mayBeFields(text)
+    const isMeant = isLabelled || STATEMENT.test(text) || !PROSE.test(text) || mayBeFields(text)
     if (!isMeant) return undefined
     // After its first line, the message quotes the block, which may be private.
     const fault = error.message.split('\n')[0].replace(/^Invalid TOML document/, 'not TOML')

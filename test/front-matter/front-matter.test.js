@@ -323,6 +323,8 @@ test('TOML is filtered like YAML, and gives the same kinds of value', () => {
 const PRIVATE_SLIPS = [
   ['+++\nsecret "hush"\n+++\nBody', 2, 'write each field as key = "value"'],
   ['+++\nSecret "hush"\n+++\nBody', 2, 'write each field as key = "value"'],
+  ['+++\nTitle Hi\nSecret hush\n+++\nBody', 2, 'write each field as key = "value"'],
+  ['---\n---\nSecret: hush\n---\nBody', 1, 'more than one opening line'],
   ['+++\n# Note\nsecret hush\n+++\nBody', 3, 'write each field as key = "value"'],
   ['+++\na = "hush"\nb = hush\n+++\nBody', 3, 'put quotes around the value'],
   ['+++\na = “hush”\n+++\nBody', 2, 'use straight quotes'],
@@ -370,6 +372,7 @@ test('what only resembles those slips is read', () => {
     ['---\n{\n"a": "//b", # c\n# d\n"bionic": false\n}\n---\n', { a: '//b', bionic: false }],
     ['---\na: b\u00a0; c\u00a0d\n---\n', { a: 'b\u00a0; c\u00a0d' }],
     ['---\n---\nnote: an empty block, then text', {}],
+    ['+++\nThen came the flood.\n+++\n', {}],
     ['{count} words\n', {}],
   ]) {
     assert.equal(render(reader(), source).data, data, source)

@@ -64,6 +64,10 @@ test('a shape may span lines and touch words, but ends with its block', () => {
   assert.is(marked('So $$\na + b\n$$ now'), '⟦So⟧ $$\na + b\n$$ ⟦no⟧w')
   assert.is(marked('速度$v = s t$速度', { segment: true }), '⟦速⟧度$v = s t$⟦速⟧度')
   assert.is(marked('$n$th [[Tide]]s'), '$n$th [[Tide]]s')
+  assert.is(
+    marked('{% if a %}warm{# b #}days{% endif %}'),
+    '{% if a %}⟦war⟧m{# b #}⟦day⟧s{% endif %}',
+  )
   assert.is(marked('Claim[^note] calm:wave:'), '⟦Cla⟧im[^note] ⟦cal⟧m:wave:')
   assert.is(showMarks(parser().render('{% to\n\nbe %}')), '<p>{% ⟦to⟧</p>\n<p>⟦be⟧ %}</p>\n')
 })
