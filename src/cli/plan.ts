@@ -1,4 +1,4 @@
-// Lists the places that the command looks at with `--out-dir`: where a page is due, or may be left over.
+// For `--out-dir`: lists the places where a page is due, or may be left over.
 import { existsSync, mkdirSync } from 'node:fs'
 import { join, parse, relative } from 'node:path'
 import { isWithin, realPath } from '../common/paths.js'

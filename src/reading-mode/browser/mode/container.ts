@@ -30,7 +30,10 @@ export function containerWatcher(
         childList: true,
         characterData: true,
       }
-      changes.observe(element, { attributeFilter: ['class', 'style', 'hidden', 'open'], ...inside })
+      changes.observe(element, {
+        attributeFilter: ['class', 'style', 'hidden', 'open', 'lang'],
+        ...inside,
+      })
     }
   }
 
