@@ -62,12 +62,15 @@ export function vuePressBionic(options?: SiteOptions): VuePressPlugin {
         choice: { bionic: frontmatter.bionic, path: filePathRelative },
       })
       const words = copyMarks(drafted, readWords(plain, rules))
-      sfcBlocks.template.contentStripped = writeMarks(plain, words, settings, keepSpacesInHtml)
+      const contentStripped = writeMarks(plain, words, settings, keepSpacesInHtml)
+      // New objects, since a theme's cache of rendered pages may hold the old ones.
+      page.sfcBlocks = { ...sfcBlocks, template: { ...sfcBlocks.template, contentStripped } }
+      return [plain, contentStripped]
     } catch (error) {
       // A throw would cost the site its build.
       console.error(`${NAME}: ${filePathRelative} has no marks: ${causeOf(error)}`)
+      return [plain, plain]
     }
-    return [plain, sfcBlocks.template.contentStripped]
   }
 
   async function markComponent(page: Page, app: App, draft: Drafter): Promise<void> {
