@@ -34,7 +34,8 @@ export async function writeFolder(
     if (commit?.isUpToDate(source.path, page)) return
     const warnings: Problem[] = []
     const { html, lookups } = await convert(source, (problem) => warnings.push(problem), site)
-    const [facts] = await look(place, html, plan, args)
+    // With `--force` and nothing to stage, the old file cannot matter, and may be unreadable.
+    const [facts] = args.force && !commit ? [] : await look(place, html, plan, args)
     const action = facts ? decide(facts) : 'write'
 
     if (action !== 'keep' || commit?.killsLink(lookups)) {

@@ -1,5 +1,5 @@
 // Gathers the facts about a page's place, from the disk and from git.
-import { existsSync, lstatSync, readFileSync, readlinkSync } from 'node:fs'
+import { existsSync, readFileSync, readlinkSync } from 'node:fs'
 import { text as readAll } from 'node:stream/consumers'
 import type { Arguments } from './arguments.js'
 import type { Facts } from './decide.js'
@@ -49,7 +49,7 @@ function readDisk(page: string): string | undefined {
     return isFolder(page) ? undefined : withLineFeeds(readFileSync(page, 'utf8'))
   try {
     // A link that leads nowhere is someone's too.
-    return lstatSync(page) && readlinkSync(page)
+    return readlinkSync(page)
   } catch {
     return undefined
   }
