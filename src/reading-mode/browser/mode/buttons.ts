@@ -1,86 +1,102 @@
 // Where the switch and the settings button stand: in the site's container, or floating.
 import { isHydrated } from '../text/hydration.js'
-import { DOCKED_WIDTHS, containerWatcher, hasRoom } from './container.js'
+import { isOn } from '../text/page-wide.js'
+import { Container } from './container.js'
 import { textsFor } from './locales.js'
 import type { ReadingModeOptions } from './mode-options.js'
+import { Spacer } from './spacer.js'
 import { create, nameButton, widget, type Widget } from './widgets.js'
-import { spacerKeeper } from './spacer.js'
 
 /** On a button that stands in the container. */
 export const DOCKED = 'data-docked'
 
-export interface Buttons {
-  toggle: Widget
-  /** Looks for the container again. */
-  search(): void
-  show(isNeeded: boolean, isOn: boolean): void
-}
+/** The widths of the two buttons in a container, with their margins. */
+const TOGGLE_WIDTH = 46
+const OPENER_WIDTH = 38
 
-/** `showAgain` is called when the container has been hydrated, or may have gained or lost room. */
-export function createButtons(
-  options: ReadingModeOptions,
-  opener: Widget | undefined,
-  showAgain: () => void,
-  signal: AbortSignal,
-): Buttons {
-  const { name = 'bionic' } = options
-  const toggle = widget('switch', () =>
-    create('button', { type: 'button', class: 'bionic-button', [`data-${name}-toggle`]: '' }),
-  )
-  // A list may hold nothing but items.
-  const item = widget('item', () => create('li', {}))
-  const keepSpacer = spacerKeeper()
-  let selector = options.container
-  let container: Element | null = null
-  /** Unset while it has to be measured. */
-  let fits: boolean | undefined
-  const watch = containerWatcher(() => {
-    fits = undefined
-    if (container) showAgain()
-  }, signal)
+export class Buttons {
+  readonly toggle: Widget
+  readonly #opener?: Widget
+  /** Holds the buttons in a list, which may hold nothing but items. */
+  readonly #item = widget('item', () => create('li', {}))
+  readonly #spacer = new Spacer()
+  readonly #name: string
+  readonly #options: ReadingModeOptions
+  readonly #container: Container
+  readonly #showAgain: () => void
 
-  function search(): void {
-    const last = container
-    try {
-      if (selector !== undefined) container = document.querySelector(selector)
-    } catch {
-      console.error(`markdown-it-bionic: container must be a CSS selector, not "${selector}"`)
-      selector = undefined
-    }
-    if (container === last) return
-    fits = undefined
-    watch(container)
+  /** `showAgain` is called when the container has been hydrated, or may have gained or lost room. */
+  constructor(
+    options: ReadingModeOptions,
+    opener: Widget | undefined,
+    showAgain: () => void,
+    signal: AbortSignal,
+  ) {
+    const { name = 'bionic' } = options
+    const attributes = { type: 'button', class: 'bionic-button', [`data-${name}-toggle`]: '' }
+    const widths = opener ? [TOGGLE_WIDTH, OPENER_WIDTH] : [TOGGLE_WIDTH]
+    this.toggle = widget('switch', () => create('button', attributes))
+    this.#opener = opener
+    this.#name = name
+    this.#options = options
+    this.#container = new Container(options.container, widths, showAgain, signal)
+    this.#showAgain = showAgain
   }
 
-  function show(isNeeded: boolean, isOn: boolean): void {
-    if (container && !container.isConnected) search()
-    // Vue would take a child that it did not render for a mismatch.
-    const isShown = isNeeded && (!container || isHydrated(showAgain))
-    const widgets = [toggle, opener, item].flatMap((element) => element?.current() ?? [])
-    const focused = widgets.find((element) => element === document.activeElement)
-    if (isShown && container)
-      fits ??= hasRoom(container, widgets, DOCKED_WIDTHS.slice(0, opener ? 2 : 1))
-    const dock = isShown && fits ? container : null
-    const isList = !!dock?.matches('ul,ol,menu')
-    const parent = isList ? item.get() : (dock ?? document.body)
-    if (isList && parent.parentNode !== dock) dock?.append(parent)
+  findContainer(): void {
+    this.#container.find()
+  }
 
-    if (isShown) put(nameButton(toggle.get(), textsFor(options).label), parent)
-    // In a bar it stays, so that a switch moves nothing there.
-    if (isShown && opener && (dock || isOn)) put(opener.get(), parent)
-    else opener?.remove()
-    if (!isShown) toggle.remove()
-    if (!isList) item.remove()
-    keepSpacer(dock ? undefined : toggle.current())
+  show(): void {
+    const container = this.#container.current()
+    // Vue would take a child that it did not render for a mismatch.
+    if (container && !isHydrated(this.#showAgain)) return this.remove()
+
+    const elements = this.#widgets().flatMap((one) => one.current() ?? [])
+    const focused = elements.find((element) => element === document.activeElement)
+    if (container && this.#container.hasRoom(elements)) this.#dock(container)
+    else this.#float()
+    // An element that moves loses the focus.
     if (focused !== document.activeElement) focused?.focus({ preventScroll: true })
   }
 
-  function put(button: HTMLElement, parent: Element): void {
-    button.toggleAttribute(DOCKED, !!(container && fits))
-    const first = toggle.get()
-    if (button === first && first.parentNode !== parent) parent.append(first)
-    if (button !== first && first.nextElementSibling !== button) first.after(button)
+  remove(): void {
+    for (const one of this.#widgets()) one.remove()
+    this.#spacer.remove()
   }
 
-  return { toggle, search, show }
+  #widgets(): Widget[] {
+    return [this.toggle, this.#item, this.#opener ?? []].flat()
+  }
+
+  /** In a bar the settings button stays while the mode is off, so that a switch moves nothing. */
+  #dock(container: Element): void {
+    if (container.matches('ul,ol,menu')) {
+      const item = this.#item.get()
+      if (item.parentNode !== container) container.append(item)
+      this.#putInto(item, true)
+    } else {
+      this.#putInto(container, true)
+      this.#item.remove()
+    }
+    this.#spacer.remove()
+  }
+
+  #float(): void {
+    this.#putInto(document.body, false)
+    this.#item.remove()
+    this.#spacer.keepClearOf(this.toggle.get())
+  }
+
+  #putInto(parent: Element, isDocked: boolean): void {
+    const { label } = textsFor(this.#options, document.documentElement.lang)
+    const toggle = nameButton(this.toggle.get(), label)
+    toggle.toggleAttribute(DOCKED, isDocked)
+    if (toggle.parentNode !== parent) parent.append(toggle)
+
+    if (!this.#opener || !(isDocked || isOn(this.#name))) return this.#opener?.remove()
+    const opener = this.#opener.get()
+    opener.toggleAttribute(DOCKED, isDocked)
+    if (toggle.nextElementSibling !== opener) toggle.after(opener)
+  }
 }

@@ -1,118 +1,99 @@
-// The site's container for the buttons, and whether they fit into it.
-import { isElement } from '../text/content.js'
+import { ancestry, isElement } from '../text/dom.js'
+import { hasRoom } from './room.js'
 import { WIDGET } from './widgets.js'
 
-/** The widths of the switch and the settings button in a container, with their margins. */
-export const DOCKED_WIDTHS = [46, 38]
-const HEIGHT = 36
+/** Those by which a theme opens or closes a menu, or changes its texts. */
+const ATTRIBUTES = ['class', 'style', 'hidden', 'open', 'lang']
 
-/** Calls `listener` when `container` may have gained or lost room, until the next call. */
-export function containerWatcher(
-  listener: () => void,
-  signal: AbortSignal,
-): (container: Element | null) => void {
-  let watched: Element | null = null
-  let frame = 0
+/** The site's container for the buttons. It is measured only when its room may have changed. */
+export class Container {
+  readonly #widths: number[]
+  readonly #onChange: () => void
   // Not a `ResizeObserver`: with one, WebKit now and then reports a loop to the site's error log.
-  const changes = new MutationObserver((records) => records.every(isOurChange) || inNextFrame())
+  readonly #observer = new MutationObserver((mutations) => this.#onMutations(mutations))
+  #selector?: string
+  #element: Element | null = null
+  #isMeasured = false
+  #hasRoom = false
+  #frame = 0
 
-  function inNextFrame(): void {
-    cancelAnimationFrame(frame)
-    frame = requestAnimationFrame(listener)
+  constructor(
+    selector: string | undefined,
+    widths: number[],
+    onChange: () => void,
+    signal: AbortSignal,
+  ) {
+    this.#selector = selector
+    this.#widths = widths
+    this.#onChange = onChange
+
+    const remeasure = (): void => this.#remeasure()
+    for (const type of ['resize', 'load']) addEventListener(type, remeasure, { signal })
+    document.fonts.addEventListener('loadingdone', remeasure, { signal })
+    addEventListener('transitionend', (event) => this.#onMotionEnd(event), { signal })
+    signal.addEventListener('abort', () => this.#observer.disconnect())
   }
 
-  function watch(container: Element | null): void {
-    watched = container
-    changes.disconnect()
-    for (const element of ancestry(container)) {
-      const inside = element === container && {
-        subtree: true,
-        childList: true,
-        characterData: true,
-      }
-      changes.observe(element, {
-        attributeFilter: ['class', 'style', 'hidden', 'open', 'lang'],
-        ...inside,
-      })
+  current(): Element | null {
+    if (this.#element && !this.#element.isConnected) this.find()
+    return this.#element
+  }
+
+  find(): void {
+    const element = this.#query()
+    if (element === this.#element) return
+    this.#element = element
+    this.#isMeasured = false
+    this.#observe()
+  }
+
+  /** `widgets` are ours, and may stand in it already. */
+  hasRoom(widgets: HTMLElement[]): boolean {
+    if (this.#element && !this.#isMeasured) {
+      this.#hasRoom = hasRoom(this.#element, widgets, this.#widths)
+      this.#isMeasured = true
+    }
+    return this.#hasRoom
+  }
+
+  #query(): Element | null {
+    if (this.#selector === undefined) return null
+    try {
+      return document.querySelector(this.#selector)
+    } catch {
+      console.error(`markdown-it-bionic: container must be a CSS selector, not "${this.#selector}"`)
+      this.#selector = undefined
+      return null
     }
   }
 
-  for (const type of ['resize', 'load']) addEventListener(type, listener, { signal })
-  document.fonts.addEventListener('loadingdone', listener, { signal })
-  // A menu may slide in or out.
-  addEventListener(
-    'transitionend',
-    ({ target }) => (target as Node).contains(watched) && listener(),
-    { signal },
-  )
-  signal.addEventListener('abort', () => watch(null))
-  return watch
+  #observe(): void {
+    const around = { attributeFilter: ATTRIBUTES }
+    const inside = { ...around, subtree: true, childList: true, characterData: true }
+    this.#observer.disconnect()
+    for (const element of ancestry(this.#element)) {
+      this.#observer.observe(element, element === this.#element ? inside : around)
+    }
+  }
+
+  #onMutations(mutations: MutationRecord[]): void {
+    if (mutations.every(isOurChange)) return
+    cancelAnimationFrame(this.#frame)
+    this.#frame = requestAnimationFrame(() => this.#remeasure())
+  }
+
+  /** A menu may slide in or out. */
+  #onMotionEnd({ target }: Event): void {
+    if ((target as Node).contains(this.#element)) this.#remeasure()
+  }
+
+  #remeasure(): void {
+    this.#isMeasured = false
+    if (this.#element) this.#onChange()
+  }
 }
 
 function isOurChange({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
   const nodes = type === 'childList' ? [...addedNodes, ...removedNodes] : [target]
   return nodes.every((node) => isElement(node) && node.matches(`[${WIDGET}],bionic-room`))
-}
-
-/**
- * Tries stand-ins of `widths`, with our `widgets` out of the flow. So the answer is the same
- * wherever the buttons are, and they cannot flicker between the two places.
- */
-export function hasRoom(container: Element, widgets: HTMLElement[], widths: number[]): boolean {
-  const boxes = ancestry(container).filter((box) => !box.contains(document.body))
-  const inside = widgets.filter(({ parentNode }) => parentNode === container)
-  for (const { style } of inside) style.position = 'fixed'
-  const before = overflows(container, boxes)
-
-  const standIns = widths.map((width) => {
-    const standIn = document.createElement('bionic-room')
-    standIn.style.cssText = `all:unset;display:inline-block;flex:none;width:${width}px;height:${HEIGHT}px`
-    return container.appendChild(standIn)
-  })
-  const fits =
-    standIns.every((standIn) => isInSight(standIn, boxes)) &&
-    overflows(container, boxes).every((overflow, at) => overflow <= before[at] + 1)
-
-  for (const standIn of standIns) standIn.remove()
-  for (const element of inside) element.removeAttribute('style')
-  return fits
-}
-
-/** How far content reaches out of each box: sideways, and downwards by a line or more. */
-function overflows(container: Element, boxes: Element[]): number[] {
-  const { left, right } = container.getBoundingClientRect()
-  // What spills over a box's start is no part of its `scrollWidth`.
-  const spills = [...container.children]
-    .filter(({ clientWidth, localName }) => clientWidth && localName !== 'bionic-room')
-    .filter((child) => getComputedStyle(child).position !== 'fixed')
-    .map((child) => child.getBoundingClientRect())
-    .flatMap((child) => [left - child.left, child.right - right])
-  return [
-    Math.max(0, ...spills),
-    ...boxes.flatMap((box) => [
-      box.scrollWidth - box.clientWidth,
-      /auto|scroll/.test(getComputedStyle(box).overflowY)
-        ? 0
-        : Math.max(box.scrollHeight - box.clientHeight, HEIGHT / 2),
-    ]),
-  ]
-}
-
-function isInSight(element: Element, boxes: Element[]): boolean {
-  const { left, right, top, width } = element.getBoundingClientRect()
-  const isCutOff = (box: Element): boolean =>
-    box.matches('details:not([open]):not(:has(> summary bionic-room))') ||
-    (/hidden|clip/.test(getComputedStyle(box).overflowY) &&
-      box.getBoundingClientRect().bottom < top + HEIGHT / 2)
-  return (
-    width > 0 &&
-    left + scrollX >= 0 &&
-    right + scrollX <= document.documentElement.clientWidth + 1 &&
-    getComputedStyle(element).visibility === 'visible' &&
-    !boxes.some(isCutOff)
-  )
-}
-
-function ancestry(element: Element | null): Element[] {
-  return element ? [element, ...ancestry(element.parentElement)] : []
 }

@@ -1,14 +1,24 @@
 import type { PanelLabels } from './labels.js'
 import type { ReadingModeOptions } from './mode-options.js'
 
-/** The site's texts for the page's language as it is now. `de-AT` overrides `de`, and that the rest. */
-export function textsFor(options: ReadingModeOptions): PanelLabels & { label: string } {
-  const normal = (tag: string): string => `${tag.toLowerCase().replaceAll('_', '-')}-`
-  const matches = Object.entries(options.locales ?? {})
-    .filter(([tag]) => normal(document.documentElement.lang).startsWith(normal(tag)))
+type Texts = PanelLabels & { label: string }
+
+/** The site's texts for a language. `de-AT` overrides `de`, and that overrides the rest. */
+export function textsFor(options: ReadingModeOptions, language: string): Texts {
+  const locales = Object.entries(options.locales ?? {})
+    .filter(([tag]) => covers(tag, language))
     .sort(([one], [other]) => one.length - other.length)
-  return [options, ...matches.map(([, locale]) => locale)].reduce<PanelLabels & { label: string }>(
-    (texts, { label = texts.label, labels }) => ({ ...texts, ...labels, label }),
-    { label: 'Reading mode' },
-  )
+    .map(([, locale]) => locale)
+
+  let texts: Texts = { label: 'Reading mode' }
+  for (const { label = texts.label, labels } of [options, ...locales]) {
+    texts = { ...texts, ...labels, label }
+  }
+  return texts
+}
+
+/** `de` covers `de` and `DE_at`, but not `del`. */
+function covers(tag: string, language: string): boolean {
+  const spelled = (text: string): string => `${text.toLowerCase().replaceAll('_', '-')}-`
+  return spelled(language).startsWith(spelled(tag))
 }

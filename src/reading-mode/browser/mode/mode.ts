@@ -1,4 +1,4 @@
-import { connectPage } from './controls.js'
+import { PageControls } from './controls.js'
 import type { ReadingModeOptions, ReadingState, Switch } from './mode-options.js'
 import type { Widget } from './widgets.js'
 import { onStorageChange, readStored, store } from './storage.js'
@@ -54,7 +54,8 @@ export function startMode(
   if (page) {
     restore()
     onStorageChange(restore, signal)
-    connectPage(mode, options, signal, offerPanel?.(mode, options, signal))
+    const opener = offerPanel?.(mode, options, signal)
+    new PageControls(mode, options, signal, opener).connect()
   }
   return mode
 }

@@ -12,29 +12,37 @@ const SIGNS: Record<string, string | undefined> = {
   Period: '.',
   Slash: '/',
 }
+const MODIFIERS = ['ctrl', 'alt', 'shift', 'meta'] as const
+const ASCII_SIGN = /^[!-/:-@[-`{-~]$/
+
+type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | `${(typeof MODIFIERS)[number]}Key`>
 
 /** Whether a key press is the shortcut, and is not meant for something else. */
 export function isShortcutPress(event: KeyboardEvent, shortcut: string): boolean {
-  // Unlike `event.target`, this sees into shadow roots.
-  const target = event.composedPath()[0] as HTMLElement
-  const isTyping = target.isContentEditable || /^(INPUT|TEXTAREA|SELECT)$/.test(target.tagName)
-  const isInPanel = !!(target as Partial<Element>).closest?.('.bionic-panel')
-  if ((isTyping && !isInPanel) || event.isComposing || event.repeat) return false
+  if (isTyping(event) || event.isComposing || event.repeat) return false
+  return matchesShortcut(event, shortcut)
+}
 
-  const parts = shortcut.toLowerCase().split(/\+(?!$)/)
-  const key = parts.pop()
+function isTyping(event: KeyboardEvent): boolean {
+  // Unlike `event.target`, this sees into shadow roots.
+  const target = event.composedPath()[0] as Partial<HTMLElement>
+  if (target.closest?.('.bionic-panel')) return false
+  return !!(target.isContentEditable || target.matches?.('input,textarea,select'))
+}
+
+export function matchesShortcut(press: KeyPress, shortcut: string): boolean {
+  // A `+` at the end is the key.
+  const modifiers = shortcut.toLowerCase().split(/\+(?!$)/)
+  const key = modifiers.pop()
   // It may take Shift to type a sign such as `?`.
-  if (event.shiftKey && event.key === key && /^[!-/:-@[-`{-~]$/.test(key)) parts.push('shift')
-  return (
-    [event.key, keyAtPosition(event)].some((name) => name?.toLowerCase() === key) &&
-    (['ctrl', 'alt', 'shift', 'meta'] as const).every(
-      (modifier) => event[`${modifier}Key`] === parts.includes(modifier),
-    )
-  )
+  if (press.shiftKey && press.key === key && ASCII_SIGN.test(key)) modifiers.push('shift')
+
+  const hasKey = [press.key, keyAtPosition(press)].some((name) => name?.toLowerCase() === key)
+  return hasKey && MODIFIERS.every((name) => press[`${name}Key`] === modifiers.includes(name))
 }
 
 /** For a key that types something else than its name: with Shift, or on a non-Latin layout. */
-function keyAtPosition({ key, code, shiftKey }: KeyboardEvent): string | undefined {
+function keyAtPosition({ key, code, shiftKey }: KeyPress): string | undefined {
   const isForeign = !/^[!-~]/.test(key) || key === 'Dead'
   if (isForeign || code.startsWith('Digit')) return SIGNS[code] ?? code.replace(/^(Key|Digit)/, '')
   return shiftKey && !/^[a-z]/i.test(key) ? SIGNS[code] : undefined

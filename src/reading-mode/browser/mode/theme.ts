@@ -1,139 +1,135 @@
 // Facts about the site's theme that the stylesheet needs and no selector can ask for.
-import {
-  changedBy,
-  holdsMarks,
-  isLoading,
-  parentsOf,
-  selectIn,
-  setAttribute,
-  watchContent,
-} from '../text/content.js'
+import { changedBy, watchContent } from '../text/content-watch.js'
+import { holdsMarks, isLoading, parentsOf, selectIn, setAttribute } from '../text/dom.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
+import { flagCodeGround } from './code-ground.js'
 
+/** Each is an attribute, `data-<name>-<flag>`. */
+const FLAGS = ['gradient', 'flex', 'link'] as const
 /** For a theme's variable font: its axes, without the weight that would override a mark's. */
 const AXES = '--bionic-axes'
 /** What a theme builds with. Markdown's own lists have no class. */
 const BOXES = 'body,main,article,section,div,nav,aside,header,footer,form,menu,:is(ul,ol)[class]'
 
 /**
- * Flags the flex and grid containers of marks. While the mode is on, also flags gradient text and
- * links of the text that have no marks near them, and says whether code is on a light or a dark ground.
+ * Flags the flex and grid containers of marks. While the mode is on, also flags gradient text, and
+ * links of the text that have no marks near them.
  */
-export function followTheme(name: string, marks: string, signal: AbortSignal): void {
-  const root = document.documentElement
-  const flags = ['gradient', 'flex', 'link'].map((flag) => `data-${name}-${flag}`)
-  const [gradient, flex, link] = flags
-  const withRole = `${marks}:not(b,span,[role])`
+export class ThemeFlags {
+  readonly #name: string
+  readonly #marks: string
+  readonly #signal: AbortSignal
+  readonly #attributes: string[]
 
-  function survey(scopes: Element[]): void {
-    if (isLoading()) return
-    // A screen reader reads a `strong` apart from the rest of its word.
-    for (const scope of scopes) {
-      for (const mark of selectIn(scope, isOn(name) ? withRole : `${withRole}:not(:empty)`))
-        mark.setAttribute('role', 'none')
+  constructor(name: string, marks: string, signal: AbortSignal) {
+    this.#name = name
+    this.#marks = marks
+    this.#signal = signal
+    this.#attributes = FLAGS.map((flag) => `data-${name}-${flag}`)
+  }
+
+  follow(): void {
+    const signal = this.#signal
+    const attributeFilter = [...this.#attributes, 'role']
+    const watch = watchContent(
+      // A morph takes our attributes away.
+      (added, mutations) => this.#survey([...added, ...strippedBy(mutations, attributeFilter)]),
+      { attributeFilter },
+      signal,
+    )
+    // A theme's layout may depend on the window.
+    addEventListener('resize', () => this.#surveyLayout([document.documentElement]), { signal })
+    document.addEventListener(SHOWN, () => watch.unwatched(() => this.#surveyAfresh()), { signal })
+  }
+
+  #surveyAfresh(): void {
+    for (const element of document.querySelectorAll(`[${this.#attributes.join('],[')}]`)) {
+      for (const attribute of this.#attributes) element.removeAttribute(attribute)
     }
-    if (!isOn(name)) return surveyLayout(scopes)
+    for (const { style } of document.querySelectorAll<HTMLElement>(`[style*=${AXES}]`)) {
+      style.removeProperty(AXES)
+    }
+    this.#survey([document.documentElement])
+  }
+
+  #survey(scopes: Element[]): void {
+    if (isLoading()) return
+    this.#dropRoles(scopes)
+    if (isOn(this.#name)) this.#surveyStyles(scopes)
+    else this.#surveyLayout(scopes)
+  }
+
+  /** A screen reader reads a `strong` apart from the rest of its word. */
+  #dropRoles(scopes: Element[]): void {
+    const withRole = `${this.#marks}:not(b,span,[role])`
+    const shown = isOn(this.#name) ? withRole : `${withRole}:not(:empty)`
+    for (const scope of scopes) {
+      for (const mark of selectIn(scope, shown)) mark.setAttribute('role', 'none')
+    }
+  }
+
+  #surveyLayout(scopes: Element[]): void {
+    const marks = scopes.flatMap((scope) => selectIn(scope, `${this.#marks}:not(:empty)`))
+    this.#flag('flex', flexContainers([...parentsOf(marks)], this.#marks))
+  }
+
+  /** All styles are read before any flag is set, since a flag makes the browser work them out anew. */
+  #surveyStyles(scopes: Element[]): void {
+    const marks = this.#marks
     const elements = scopes.flatMap((scope) => selectIn(scope, `:not(${marks}, pre *, svg *)`))
-    const clipped = elements.filter((element) =>
-      getComputedStyle(element).backgroundClip.includes('text'),
-    )
-    const axes = elements.map((element) => getComputedStyle(element).fontVariationSettings)
     // A mark may have come by itself.
-    const parents = scopes.flatMap((scope) => scope.parentElement ?? [])
-    flagContainers([...elements, ...parents])
-    if (elements.some(({ localName }) => localName === 'pre')) surveyCode()
-    for (const element of clipped) setAttribute(element, gradient, '')
-    elements.forEach((element, at) => {
-      const others = axes[at].match(/"(?!wght)\w{4}"[^,]*/g)?.join()
-      if (others && holdsMarks(element, marks))
-        (element as HTMLElement).style.setProperty(AXES, others)
-    })
-    for (const element of loneLinks(elements, marks)) setAttribute(element, link, '')
+    const parents = scopes.map((scope) => scope.parentElement)
+    const gradients = elements.filter(hasGradientText)
+    const axes = elements.map(axesWithoutWeight)
+
+    this.#flag('flex', flexContainers([...elements, ...parents], marks))
+    if (elements.some(({ localName }) => localName === 'pre')) flagCodeGround(this.#name)
+    this.#flag('gradient', gradients)
+    this.#flag('link', loneLinks(elements, marks))
+    for (const [index, element] of (elements as HTMLElement[]).entries()) {
+      if (axes[index] && holdsMarks(element, marks)) element.style.setProperty(AXES, axes[index])
+    }
   }
 
-  function surveyLayout(scopes: Element[]): void {
-    flagContainers([
-      ...parentsOf(scopes.flatMap((scope) => selectIn(scope, `${marks}:not(:empty)`))),
-    ])
+  #flag(flag: (typeof FLAGS)[number], elements: Element[]): void {
+    for (const element of elements) setAttribute(element, `data-${this.#name}-${flag}`, '')
   }
+}
 
-  function flagContainers(elements: Element[]): void {
-    const containers = elements.filter(
-      (element) =>
-        element &&
-        /flex|grid|contents/.test(getComputedStyle(element).display) &&
-        holdsMarks(element, marks),
-    )
-    for (const container of containers) setAttribute(container, flex, '')
-  }
-
-  function surveyCode(): void {
-    if (!isOn(name)) return
-    const grounds = new Set([...document.querySelectorAll('pre:has(span)')].map(groundOf))
-    setAttribute(root, `data-${name}-code`, grounds.size === 1 ? [...grounds][0] : 'mixed')
-  }
-
-  function refresh(): void {
-    content.unwatched(() => {
-      for (const element of document.querySelectorAll(`[${flags.join('],[')}]`)) {
-        for (const flag of flags) element.removeAttribute(flag)
-      }
-      for (const { style } of document.querySelectorAll<HTMLElement>(`[style*=${AXES}]`))
-        style.removeProperty(AXES)
-      survey([root])
-    })
-  }
-
-  // A morph takes the flags away.
-  const content = watchContent(
-    (added, records) => {
-      const stripped = [...flags, 'role'].flatMap((flag) =>
-        changedBy(records, [flag]).filter((element) => !element.hasAttribute(flag)),
-      )
-      survey([...added, ...stripped])
-    },
-    { attributeFilter: [...flags, 'role'] },
-    signal,
+/** The elements that have lost one of `attributes`. */
+function strippedBy(mutations: MutationRecord[], attributes: string[]): Element[] {
+  return attributes.flatMap((name) =>
+    changedBy(mutations, [name]).filter((element) => !element.hasAttribute(name)),
   )
-  // A theme's layout may depend on the window.
-  addEventListener('resize', () => surveyLayout([root]), { signal })
-  document.addEventListener(SHOWN, refresh, { signal })
+}
 
-  // A theme goes dark by an attribute or by the system's setting, perhaps with a transition.
-  const observer = new MutationObserver(surveyCode)
-  const observe = (): void => {
-    for (const element of [root, document.body])
-      if (element) observer.observe(element, { attributes: true })
-  }
-  observe()
-  addEventListener('DOMContentLoaded', observe, { signal })
-  signal.addEventListener('abort', () => observer.disconnect())
-  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', surveyCode, { signal })
-  addEventListener(
-    'transitionend',
-    ({ target, propertyName }) =>
-      propertyName === 'color' &&
-      (target as Element).querySelector('pre, :scope:is(pre, code) > *') &&
-      surveyCode(),
-    { signal },
-  )
+function flexContainers(elements: (Element | null)[], marks: string): Element[] {
+  return elements
+    .filter((element) => element !== null)
+    .filter((element) => /flex|grid|contents/.test(getComputedStyle(element).display))
+    .filter((element) => holdsMarks(element, marks))
+}
+
+function hasGradientText(element: Element): boolean {
+  return getComputedStyle(element).backgroundClip.includes('text')
+}
+
+function axesWithoutWeight(element: Element): string | undefined {
+  const { fontVariationSettings } = getComputedStyle(element)
+  return fontVariationSettings.match(/"(?!wght)\w{4}"[^,]*/g)?.join()
 }
 
 /** The links in blocks with no marks that share their box with a paragraph that has some. */
 function loneLinks(elements: Element[], marks: string): Element[] {
-  const isText = new Map<Element, boolean>()
+  const boxHasMarks = new Map<Element, boolean>()
   return elements.filter((element) => {
     // Tabs and contents lists lead to places on the page.
-    const isLink = element.localName === 'a' && !element.matches('[href^="#"]')
-    const block = isLink && element.closest('p,li,td')
-    const box = block && !holdsMarks(block, marks) && block.closest(BOXES)
-    if (box && !isText.has(box)) isText.set(box, !!box.querySelector(`:scope > p > ${marks}`))
-    return box && isText.get(box)
+    if (element.localName !== 'a' || element.matches('[href^="#"]')) return false
+    const block = element.closest('p,li,td')
+    if (!block || holdsMarks(block, marks)) return false
+    const box = block.closest(BOXES)
+    if (!box) return false
+    if (!boxHasMarks.has(box)) boxHasMarks.set(box, !!box.querySelector(`:scope > p > ${marks}`))
+    return boxHasMarks.get(box)
   })
-}
-
-/** The stylesheet gives code a `lab()` grey, which starts with its lightness in any theme. */
-function groundOf(pre: Element): string {
-  const grey = getComputedStyle(pre.querySelector('code') ?? pre).webkitTextFillColor
-  return parseFloat(grey.slice('lab('.length)) > 50 ? 'dark' : 'light'
 }

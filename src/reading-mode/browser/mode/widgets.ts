@@ -1,5 +1,5 @@
 // The elements that we add to the page. Other scripts copy them, and morph them into the site's.
-import { selectIn, setAttribute } from '../text/content.js'
+import { selectIn, setAttribute } from '../text/dom.js'
 import { pageWide } from '../text/page-wide.js'
 
 /** Says which of our elements this is, or is a copy of. */

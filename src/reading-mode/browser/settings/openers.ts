@@ -2,12 +2,14 @@ import { DOCKED } from '../mode/buttons.js'
 import { LABELS } from '../mode/labels.js'
 import { textsFor } from '../mode/locales.js'
 import type { ReadingModeOptions, Switch } from '../mode/mode-options.js'
-import { create, nameButton, widget, type Widget } from '../mode/widgets.js'
 import { pressListener } from '../mode/presses.js'
-import { changedBy, selectIn, watchContent } from '../text/content.js'
+import { create, nameButton, widget, type Widget } from '../mode/widgets.js'
+import { changedBy, watchContent } from '../text/content-watch.js'
+import { selectIn } from '../text/dom.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
-import { createPanel, placeBeside } from './panel.js'
-import { settingsFor } from './store.js'
+import { createPanel, type Labels } from './panel.js'
+import { placeBeside } from './placement.js'
+import { settingsFor, type SettingsStore } from './store.js'
 
 /** Lets any `data-<name>-settings` element open the panel. Returns one to stand beside the switch. */
 export function offerPanel(
@@ -15,105 +17,162 @@ export function offerPanel(
   options: ReadingModeOptions,
   signal: AbortSignal,
 ): Widget | undefined {
+  // Stored settings apply also in a browser that cannot show the panel.
   const settings = settingsFor(options)
   if (!('popover' in HTMLElement.prototype)) return undefined
-  const { name = 'bionic' } = options
-  const labels = (): typeof LABELS => ({ ...LABELS, ...textsFor(options) })
-  const attribute = `data-${name}-settings`
-  const listenTo = pressListener(attribute, onPress, signal)
-  const panel = widget('panel', () => createPanel(name, settings, labels(), close))
-  const button = widget('settings', () =>
-    nameButton(
-      takeIn(
-        create('button', {
-          type: 'button',
-          class: 'bionic-settings-button',
-          'aria-expanded': 'false',
-          [attribute]: '',
-        }),
-      ),
-      labels().settings,
-    ),
-  )
-  let opener: HTMLElement | undefined
-  let wasOpen = false
-  const isOpen = (): boolean => !!panel.current()?.matches(':popover-open')
-  const hasFocus = (): boolean => !!panel.current()?.contains(document.activeElement)
-  const notePress = (): boolean => (wasOpen = isOpen())
-  const showValues = (): unknown => panel.current()?.dispatchEvent(new Event(SHOWN))
+  return new Openers(mode, options, settings, signal).button
+}
 
-  function takeIn<Control extends Element>(control: Control): Control {
-    listenTo(control)
-    control.addEventListener('pointerdown', notePress, { signal, capture: true })
+/** The elements that open and close the panel. */
+class Openers {
+  readonly button = widget('settings', () => this.#createButton())
+  readonly #panel = widget('panel', () => this.#createPanel())
+  readonly #mode: Switch
+  readonly #options: ReadingModeOptions
+  readonly #settings: SettingsStore
+  readonly #signal: AbortSignal
+  readonly #name: string
+  readonly #attribute: string
+  readonly #listenTo: (opener: Element) => void
+  #lastOpener?: HTMLElement
+  /** A press outside the panel has closed it by the time that its click arrives. */
+  #wasOpenAtPress = false
+
+  constructor(
+    mode: Switch,
+    options: ReadingModeOptions,
+    settings: SettingsStore,
+    signal: AbortSignal,
+  ) {
+    this.#mode = mode
+    this.#options = options
+    this.#settings = settings
+    this.#signal = signal
+    this.#name = options.name ?? 'bionic'
+    this.#attribute = `data-${this.#name}-settings`
+    this.#listenTo = pressListener(this.#attribute, this.#onPress, signal)
+    this.#listen()
+  }
+
+  #listen(): void {
+    const signal = this.#signal
+    const attributeFilter = [this.#attribute, 'lang']
+    watchContent((added, changes) => this.#onChange(added, changes), { attributeFilter }, signal)
+    this.#onChange([document.documentElement], [])
+    this.#settings.listeners.add(this.#showValues)
+    document.addEventListener(SHOWN, () => this.#onShown(), { signal })
+    addEventListener('resize', () => this.#place(), { signal })
+    signal.addEventListener('abort', () => {
+      this.#settings.listeners.delete(this.#showValues)
+      this.#panel.remove()
+    })
+  }
+
+  #labels(): Labels {
+    return { ...LABELS, ...textsFor(this.#options, document.documentElement.lang) }
+  }
+
+  #createButton(): HTMLElement {
+    const button = create('button', {
+      type: 'button',
+      class: 'bionic-settings-button',
+      'aria-expanded': 'false',
+      [this.#attribute]: '',
+    })
+    this.#takeIn(button)
+    return nameButton(button, this.#labels().settings)
+  }
+
+  #createPanel(): HTMLElement {
+    const close = (byKeyboard: boolean): void => this.#close(byKeyboard)
+    return createPanel(this.#name, this.#settings, this.#labels(), close)
+  }
+
+  #onChange(added: Element[], mutations: MutationRecord[]): void {
+    for (const scope of [...added, ...changedBy(mutations, [this.#attribute])]) {
+      for (const opener of selectIn(scope, `[${this.#attribute}]`)) this.#takeIn(opener)
+    }
+    if (changedBy(mutations, ['lang']).includes(document.documentElement)) this.#translate()
+    // A router may take the open panel away, and that fires no event.
+    if (this.#lastOpener) this.#correctExpanded(this.#lastOpener)
+  }
+
+  #takeIn(opener: Element): void {
+    this.#listenTo(opener)
+    opener.addEventListener('pointerdown', this.#notePress, { signal: this.#signal, capture: true })
     // A copy of the page may have been made while the panel was open.
-    if (control.ariaExpanded === 'true' && !isOpen()) control.ariaExpanded = 'false'
-    return control
+    this.#correctExpanded(opener)
   }
 
-  function onPress(control: HTMLElement, event: Event): void {
-    // A press outside has closed the panel by the time that its click arrives.
-    if (isOpen()) close(false)
-    else if (!(wasOpen && (event as MouseEvent).detail)) open(control)
+  #correctExpanded(opener: Element): void {
+    if (opener.ariaExpanded === 'true' && !this.#isOpen()) opener.ariaExpanded = 'false'
   }
 
-  function open(control: HTMLElement): void {
+  #translate(): void {
+    const button = this.button.current()
+    if (button) nameButton(button, this.#labels().settings)
+    if (this.#lastOpener && this.#isOpen()) this.#open(this.#lastOpener)
+  }
+
+  readonly #notePress = (): void => {
+    this.#wasOpenAtPress = this.#isOpen()
+  }
+
+  readonly #onPress = (opener: HTMLElement, event: Event): void => {
+    const byKeyboard = (event as MouseEvent).detail === 0
+    if (this.#isOpen()) this.#close(false)
+    else if (byKeyboard || !this.#wasOpenAtPress) this.#open(opener)
+  }
+
+  readonly #showValues = (): void => {
+    this.#panel.current()?.dispatchEvent(new Event(SHOWN))
+  }
+
+  #onShown(): void {
+    if (isOn(this.#name)) return
+    this.#close(this.#hasFocus())
+    // The floating settings button is about to go, so the switch takes its focus.
+    const button = this.button.current()
+    if (button !== document.activeElement || button.hasAttribute(DOCKED)) return
+    const toggle = button.previousElementSibling as HTMLElement | null
+    toggle?.focus({ preventScroll: true })
+  }
+
+  #open(opener: HTMLElement): void {
     // The settings show only while the mode is on.
-    if (!isOn(name)) mode.set('on')
-    opener = control
+    if (!isOn(this.#name)) this.#mode.set('on')
+    this.#lastOpener = opener
     // A new one each time, since a morph may have changed the last.
-    panel.remove()
-    const element = document.body.appendChild(panel.get())
-    element.ontoggle = () => (control.ariaExpanded = `${isOpen()}`)
-    showValues()
-    element.showPopover()
-    placeBeside(element, control)
-    control.ariaExpanded = 'true'
-    element.querySelector('input')?.focus({ preventScroll: true })
+    this.#panel.remove()
+    const panel = document.body.appendChild(this.#panel.get())
+    panel.ontoggle = () => {
+      opener.ariaExpanded = String(this.#isOpen())
+    }
+    this.#showValues()
+    panel.showPopover()
+    this.#place()
+    opener.ariaExpanded = 'true'
+    panel.querySelector('input')?.focus({ preventScroll: true })
+  }
+
+  #place(): void {
+    if (this.#lastOpener && this.#isOpen()) placeBeside(this.#panel.get(), this.#lastOpener)
   }
 
   /** After a mouse, the focus must not go to the opener, or Space would open the panel again. */
-  function close(byKeyboard: boolean): void {
-    if (!isOpen()) return
-    if (byKeyboard) opener?.focus({ preventScroll: true })
-    else if (hasFocus()) (document.activeElement as HTMLElement).blur()
+  #close(byKeyboard: boolean): void {
+    if (!this.#isOpen()) return
+    if (byKeyboard) this.#lastOpener?.focus({ preventScroll: true })
+    else if (this.#hasFocus()) (document.activeElement as HTMLElement).blur()
     // A change of focus may have closed it.
-    if (isOpen()) panel.get().hidePopover()
+    if (this.#isOpen()) this.#panel.get().hidePopover()
   }
 
-  function onShown(): void {
-    if (isOn(name)) return
-    close(hasFocus())
-    // The floating settings button is about to go.
-    const own = button.current()
-    if (own === document.activeElement && !own.hasAttribute(DOCKED)) {
-      ;(own.previousElementSibling as HTMLElement | null)?.focus({ preventScroll: true })
-    }
+  #isOpen(): boolean {
+    return !!this.#panel.current()?.matches(':popover-open')
   }
 
-  function translate(): void {
-    if (button.current()) nameButton(button.get(), labels().settings)
-    if (opener && isOpen()) open(opener)
+  #hasFocus(): boolean {
+    return !!this.#panel.current()?.contains(document.activeElement)
   }
-
-  function onChange(added: Element[], records: MutationRecord[]): void {
-    for (const scope of [...added, ...changedBy(records, [attribute])]) {
-      selectIn(scope, `[${attribute}]`).forEach(takeIn)
-    }
-    if (changedBy(records, ['lang']).includes(document.documentElement)) translate()
-    // A router may take the open panel away, and that fires no event.
-    if (opener?.ariaExpanded === 'true') takeIn(opener)
-  }
-
-  watchContent(onChange, { attributeFilter: [attribute, 'lang'] }, signal)
-  onChange([document.documentElement], [])
-  settings.listeners.add(showValues)
-  document.addEventListener(SHOWN, onShown, { signal })
-  addEventListener('resize', () => opener && isOpen() && placeBeside(panel.get(), opener), {
-    signal,
-  })
-  signal.addEventListener('abort', () => {
-    settings.listeners.delete(showValues)
-    panel.remove()
-  })
-  return button
 }

@@ -5,9 +5,8 @@ import { RANGES, SETTING_NAMES, type SettingName } from './ranges.js'
 import type { SettingsStore } from './store.js'
 
 export type Labels = typeof LABELS
+type Close = (byKeyboard: boolean) => void
 
-/** In pixels, to the opener and to the window's edges. */
-const GAP = 8
 /** In percent: the least change that a reader can see. */
 const VISIBLE_STEP = 5
 
@@ -19,73 +18,64 @@ export function createPanel(
   name: string,
   settings: SettingsStore,
   labels: Labels,
-  close: (byKeyboard: boolean) => void,
+  close: Close,
 ): HTMLElement {
-  const reset = create('button', { type: 'reset' }, labels.reset)
-  const closer = nameButton(create('button', { type: 'button' }), labels.close)
-  const panel = create(
-    'div',
-    {
-      class: 'bionic-panel',
-      popover: '',
-      // In a new `dialog`, Orca with Firefox keeps the arrow keys from the first slider.
-      role: 'group',
-      'aria-label': labels.settings,
-      // A click between the controls then keeps the focus inside.
-      tabindex: '-1',
-    },
-    create('div', {}, create('span', {}, labels.settings), reset, closer),
-  )
+  const attributes = {
+    class: 'bionic-panel',
+    popover: '',
+    // In a new `dialog`, Orca with Firefox keeps the arrow keys from the first slider.
+    role: 'group',
+    'aria-label': labels.settings,
+    // A click between the controls then keeps the focus inside.
+    tabindex: '-1',
+  }
+  const panel = create('div', attributes, createHeader(settings, labels, close))
 
-  const sliders = SETTING_NAMES.map((setting) => {
-    const { min, max } = RANGES[setting]
-    const id = `${name}-setting-${setting}`
-    const input = create('input', {
-      type: 'range',
-      name: setting,
-      id,
-      min: `${min}`,
-      max: `${max}`,
-    })
-    input.toggleAttribute('data-steps', max - min === 2)
+  for (const setting of SETTING_NAMES) {
+    const slider = createSlider(`${name}-setting-${setting}`, setting, settings)
+    const label = create('label', { for: slider.id }, labels[setting])
     // Screen readers get the same words from the slider.
     const words = create('span', { 'aria-hidden': 'true' })
-    panel.append(create('div', {}, create('label', { for: id }, labels[setting]), words, input))
-    input.oninput = () => {
-      const value = input.valueAsNumber
-      const change = value - settings.get()[setting]
-      // The slider's own `step` stays 1, so that it can show any stored value.
-      const isKeyStep =
-        max - min > VISIBLE_STEP && Math.abs(change) === 1 && !input.matches(':active')
-      const round = change > 0 ? Math.ceil : Math.floor
-      settings.set({ [setting]: isKeyStep ? round(value / VISIBLE_STEP) * VISIBLE_STEP : value })
-    }
-    return { setting, input, words }
-  })
-
-  panel.addEventListener(SHOWN, () => {
-    const values = settings.get()
-    for (const { setting, input, words } of sliders) {
-      input.valueAsNumber = values[setting]
-      words.textContent = input.ariaValueText = describe(setting, values[setting], labels)
-    }
-  })
-  reset.onclick = () =>
-    settings.set(Object.fromEntries(SETTING_NAMES.map((setting) => [setting, undefined])))
-  closer.onclick = ({ detail }) => close(!detail)
-  panel.addEventListener('focusout', ({ relatedTarget }) => {
-    if (relatedTarget && !panel.contains(relatedTarget as Node)) close(false)
-  })
-  panel.onkeydown = (event) => {
-    const { key, code, shiftKey, target } = event
-    // The panel is last in the page, but Tab goes on as if it stood behind its opener.
-    // By its code, since WebKitGTK has no key for Shift+Tab.
-    const leaves = code === 'Tab' && target === (shiftKey ? reset : sliders.at(-1)?.input)
-    if (key !== 'Escape' && !leaves) return
-    if (key === 'Escape' || shiftKey) event.preventDefault()
-    close(true)
+    panel.append(create('div', {}, label, words, slider))
+    panel.addEventListener(SHOWN, () => {
+      const value = settings.get()[setting]
+      slider.valueAsNumber = value
+      slider.ariaValueText = describe(setting, value, labels)
+      words.textContent = slider.ariaValueText
+    })
   }
+  closeWhenLeft(panel, close)
   return panel
+}
+
+function createHeader(settings: SettingsStore, labels: Labels, close: Close): HTMLElement {
+  const reset = create('button', { type: 'reset' }, labels.reset)
+  const siteValues = Object.fromEntries(SETTING_NAMES.map((setting) => [setting, undefined]))
+  reset.onclick = () => settings.set(siteValues)
+
+  const closer = nameButton(create('button', { type: 'button' }), labels.close)
+  closer.onclick = ({ detail: clicks }) => close(clicks === 0)
+  return create('div', {}, create('span', {}, labels.settings), reset, closer)
+}
+
+function createSlider(id: string, setting: SettingName, settings: SettingsStore): HTMLInputElement {
+  const { min, max } = RANGES[setting]
+  const slider = create('input', { type: 'range', name: setting, id, min: `${min}`, max: `${max}` })
+  slider.toggleAttribute('data-steps', max - min === 2)
+  slider.oninput = () => {
+    const value = slider.valueAsNumber
+    const change = value - settings.get()[setting]
+    // The slider's own `step` stays 1, so that it can show any stored value.
+    const isKeyStep = Math.abs(change) === 1 && !slider.matches(':active')
+    const isTooFine = isKeyStep && max - min > VISIBLE_STEP
+    settings.set({ [setting]: isTooFine ? nextVisibleStep(value, change) : value })
+  }
+  return slider
+}
+
+function nextVisibleStep(value: number, direction: number): number {
+  const round = direction > 0 ? Math.ceil : Math.floor
+  return round(value / VISIBLE_STEP) * VISIBLE_STEP
 }
 
 function describe(
@@ -93,24 +83,23 @@ function describe(
   value: number,
   labels: Record<string, string | undefined>,
 ): string {
-  return (
-    labels[`${setting}${value}`] ?? (value / 100).toLocaleString(undefined, { style: 'percent' })
-  )
+  const label = labels[`${setting}${value}`]
+  return label ?? (value / 100).toLocaleString(undefined, { style: 'percent' })
 }
 
-/** Puts the open panel above or below its opener, wherever there is more room, inside the window. */
-export function placeBeside(panel: HTMLElement, opener: Element): void {
-  const { clientWidth } = document.documentElement
-  const { top, bottom, left, right } = opener.getBoundingClientRect()
-  const [above, below] = [top, innerHeight - bottom]
-  const within = (value: number, most: number): number => Math.max(GAP, Math.min(value, most))
-
-  // An opener that fills the window leaves no room, and is covered.
-  const room = Math.min(Math.max(above, below, innerHeight / 2), innerHeight)
-  panel.style.maxHeight = `${room - 2 * GAP}px`
-  const { offsetWidth: width, offsetHeight: height } = panel
-  const x = left + right > clientWidth ? right - width : left
-  const y = above > below ? top - GAP - height : bottom + GAP
-  panel.style.left = `${within(x, clientWidth - width - GAP)}px`
-  panel.style.top = `${within(y, innerHeight - height - GAP)}px`
+/** The panel is last in the page, but Tab goes on as if it stood behind its opener. */
+function closeWhenLeft(panel: HTMLElement, close: Close): void {
+  const controls = [...panel.querySelectorAll('button,input')]
+  panel.addEventListener('focusout', ({ relatedTarget }) => {
+    if (relatedTarget && !panel.contains(relatedTarget as Node)) close(false)
+  })
+  panel.onkeydown = (event) => {
+    // By its code, since WebKitGTK has no key for Shift+Tab.
+    const isTab = event.code === 'Tab'
+    const leavesBackwards = isTab && event.shiftKey && event.target === controls[0]
+    const leavesForwards = isTab && !event.shiftKey && event.target === controls.at(-1)
+    const goesToOpener = leavesBackwards || event.key === 'Escape'
+    if (goesToOpener) event.preventDefault()
+    if (goesToOpener || leavesForwards) close(true)
+  }
 }

@@ -1,4 +1,4 @@
-import { isLoading } from './content.js'
+import { isLoading } from './dom.js'
 
 /** The fields of Vue's virtual nodes that are read here. */
 interface VirtualNode {

@@ -1,6 +1,6 @@
 // Moves text out of marks and back. Every node stays where it is, since a framework may hold on to
 // it. The text goes into a spare node of our own, and an empty one, the witness, stands behind that.
-import { RECORD, dropRecord, recordOf } from './record.js'
+import { RECORD, WORD_RECORD, recordOf } from './record.js'
 
 interface Source {
   /** A mark, or a text node beside one. */
@@ -43,7 +43,7 @@ export function moveText(holders: ChildNode[], kept = '', isBehind = !!kept): Mo
   else holders[0].before(spare, witness)
 
   const mark = sources.find(isMark)?.holder as Element
-  const record = recordOf(text, isBehind ? 0 : text.length, lengths)
+  const record = recordOf(text, { before: isBehind ? 0 : text.length, lengths })
   mark.setAttribute(RECORD, record)
   const parent = mark.parentNode as Element
   return { parent, sources, kept, isBehind, spare, moved, witness, mark, record }
@@ -87,6 +87,11 @@ export function undoMove({ sources, kept, spare, witness, mark }: Move): void {
   spare.remove()
   witness.remove()
   dropRecord(mark)
+}
+
+export function dropRecord(mark: Element): void {
+  mark.removeAttribute(RECORD)
+  mark.removeAttribute(WORD_RECORD)
 }
 
 function isWritten({ sources, kept }: Move): boolean {

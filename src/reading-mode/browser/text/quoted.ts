@@ -1,13 +1,11 @@
 // A link may quote a text with `#:~:text=`. The browser highlights the nodes that hold it, and the
 // highlight goes if the text moves out of them.
+import { textNodesIn } from './dom.js'
 
 /** The elements whose own text or marks the page's address quotes. */
 export function findQuotedParents(marks: string): Set<Node | null> {
-  return new Set(
-    findQuotedNodes().map(
-      ({ parentElement: parent }) => parent?.closest(marks)?.parentNode ?? parent,
-    ),
-  )
+  const holders = findQuotedNodes().map(({ parentElement }) => parentElement)
+  return new Set(holders.map((holder) => holder?.closest(marks)?.parentNode ?? holder))
 }
 
 /** Only Chromium tells a script. */
@@ -16,29 +14,33 @@ function findQuotedNodes(): Node[] {
   const quotes = directives?.match(/(?<=(?:^|&)text=)[^&]+/g)
   if (!quotes) return []
 
-  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT)
-  const nodes: [node: Node, start: number, end: number][] = []
   let text = ''
-  while (walker.nextNode()) {
-    const { currentNode } = walker
-    nodes.push([currentNode, text.length, (text += lettersOf(currentNode.nodeValue)).length])
-  }
-  return quotes.flatMap((quote) => {
-    // `prefix-,start,end,-suffix`, of which only `start` must be there.
-    const terms = quote.split(/(?<!-),(?!-)/)
-    const pattern = terms.map((term) => lettersOf(new URLSearchParams(`a=${term}`).get('a')))
-    const matches = pattern[0] ? [...text.matchAll(new RegExp(pattern.join('.*?'), 'g'))] : []
-    return nodes
-      .filter(([, start, end]) =>
-        matches.some(({ 0: found, index }) => start < index + found.length && end > index),
-      )
-      .map(([node]) => node)
+  const spans = textNodesIn(document.body).map((node) => {
+    const start = text.length
+    text += lettersOf(node.data)
+    return { node, start, end: text.length }
   })
+  const matches = quotes.flatMap((quote) => findQuote(quote, text))
+  const quoted = spans.filter(({ start, end }) =>
+    matches.some(({ 0: found, index }) => start < index + found.length && end > index),
+  )
+  return quoted.map(({ node }) => node)
+}
+
+/** `quote` is `prefix-,start,end,-suffix`, of which only `start` must be there. */
+function findQuote(quote: string, text: string): RegExpExecArray[] {
+  const terms = quote.split(/(?<!-),(?!-)/).map((term) => lettersOf(decode(term)))
+  return terms[0] ? [...text.matchAll(new RegExp(terms.join('.*?'), 'g'))] : []
+}
+
+/** Unlike `decodeURIComponent`, this never throws. */
+function decode(term: string): string {
+  return new URLSearchParams(`term=${term}`).get('term') ?? ''
 }
 
 /** The browser ignores case, accents and white space. */
-function lettersOf(text: string | null): string {
-  return (text ?? '')
+function lettersOf(text: string): string {
+  return text
     .normalize('NFD')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '')

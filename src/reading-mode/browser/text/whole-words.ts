@@ -1,30 +1,38 @@
-import { isElement, isLoading } from './content.js'
+import { isElement, isLoading, isText } from './dom.js'
 import { moveText, type Move } from './moves.js'
 import { WORD_RECORD, wordRecordOf } from './record.js'
 
 /** Makes each run of marks and the text between them one text node, as on the plain page. */
 export function joinWords(marks: Element[], isSpare: (node: Node) => boolean): Move[] {
-  const runs: ChildNode[][] = []
-  // An empty text node ends a run: it is one of Vue's anchors, or has been emptied here.
-  const isText = (node: Node | null): node is Text =>
-    node?.nodeType === Node.TEXT_NODE && (node as Text).length > 0 && !isSpare(node)
-
-  for (let next = 0; next < marks.length;) {
-    let node: ChildNode | null = marks[next]
-    while (isText(node.previousSibling)) node = node.previousSibling
-    const run: ChildNode[] = []
-    for (; node && (node === marks[next] || isText(node)); node = node.nextSibling) {
-      if (node === marks[next]) next++
-      run.push(node)
-    }
-    runs.push(run)
-  }
+  const runs = findRuns(marks, isSpare)
   // The parser may yet add to the last one.
   if (isLoading()) runs.pop()
   const moves = runs.flatMap(joinRun)
-  for (const { mark, moved, record } of moves)
+  for (const { mark, moved, record } of moves) {
     mark.setAttribute(WORD_RECORD, wordRecordOf(moved, record))
+  }
   return moves
+}
+
+function findRuns(marks: Element[], isSpare: (node: Node) => boolean): ChildNode[][] {
+  // An empty text node ends a run: it is one of Vue's anchors, or has been emptied here.
+  const isRunText = (node: Node | null): node is Text =>
+    isText(node) && node.length > 0 && !isSpare(node)
+
+  const runs: ChildNode[][] = []
+  let next = 0
+  while (next < marks.length) {
+    let node: ChildNode | null = marks[next]
+    while (isRunText(node.previousSibling)) node = node.previousSibling
+    const run: ChildNode[] = []
+    while (node && (node === marks[next] || isRunText(node))) {
+      if (node === marks[next]) next++
+      run.push(node)
+      node = node.nextSibling
+    }
+    runs.push(run)
+  }
+  return runs
 }
 
 /**
@@ -32,9 +40,14 @@ export function joinWords(marks: Element[], isSpare: (node: Node) => boolean): M
  * next line, the text from the last mark on goes behind the emptied marks.
  */
 function joinRun(run: ChildNode[]): Move[] {
-  const { nextSibling, nodeValue } = run[run.length - 1]
-  const goesOn = /^(W?BR|#comment)$/.test(nextSibling?.nodeName ?? '')
-  if (!goesOn || !/[$\\]/.test(nodeValue ?? '')) return [moveText(run)]
-  const tail = run.splice(run.map(isElement).lastIndexOf(true))
-  return [...(run.some(isElement) ? [moveText(run)] : []), moveText(tail, '', true)]
+  if (!mayEndInFormula(run[run.length - 1])) return [moveText(run)]
+  const lastMark = run.map(isElement).lastIndexOf(true)
+  const head = run.slice(0, lastMark)
+  const moves = head.some(isElement) ? [moveText(head)] : []
+  return [...moves, moveText(run.slice(lastMark), '', true)]
+}
+
+function mayEndInFormula({ nextSibling, nodeValue }: ChildNode): boolean {
+  const goesOn = ['BR', 'WBR', '#comment'].includes(nextSibling?.nodeName ?? '')
+  return goesOn && /[$\\]/.test(nodeValue ?? '')
 }

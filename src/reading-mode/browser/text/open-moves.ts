@@ -1,0 +1,54 @@
+import { addTo } from '../../../common/groups.js'
+import { isEdited, isVoid, undoMove, type Move } from './moves.js'
+
+/** The moves that are still to be undone. One that turns out void is forgotten instead. */
+export class OpenMoves {
+  readonly #byParent = new Map<Node, Move[]>()
+  /** The spare and the first mark of each. */
+  readonly #nodes = new WeakSet<Node>()
+
+  add(move: Move): void {
+    addTo(this.#byParent, move.parent, move)
+    this.#nodes.add(move.spare).add(move.mark)
+  }
+
+  /** Whether `node` is the spare or the first mark of an open move. */
+  has(node: Node): boolean {
+    return this.#nodes.has(node)
+  }
+
+  undoAll(): void {
+    for (const parent of this.#byParent.keys()) this.undoIn(parent)
+  }
+
+  /** Undoes the moves that share a parent with what `marks` matches in `scope`. */
+  undoBeside(marks: string, scope: Element): void {
+    if (!this.#byParent.size) return
+    for (const mark of scope.querySelectorAll(marks)) this.undoIn(mark.parentNode as Node)
+  }
+
+  undoIn(parent: Node): void {
+    for (const move of this.#take(parent)) if (!isVoid(move)) undoMove(move)
+  }
+
+  /** Undoes just the moves whose text a framework has updated. Returns whether there was one. */
+  undoUpdatedIn(parent: Node): boolean {
+    const valid = this.#take(parent).filter((move) => !isVoid(move))
+    const updated = new Set(valid.filter(isEdited))
+    for (const move of valid) {
+      if (updated.has(move)) undoMove(move)
+      else this.add(move)
+    }
+    return updated.size > 0
+  }
+
+  #take(parent: Node): Move[] {
+    const moves = this.#byParent.get(parent) ?? []
+    this.#byParent.delete(parent)
+    for (const { spare, mark } of moves) {
+      this.#nodes.delete(spare)
+      this.#nodes.delete(mark)
+    }
+    return moves
+  }
+}
