@@ -261,6 +261,21 @@ test('the button follows a theme that goes dark by a class', async (open) => {
   assert.ok(ground < 50 && span > 120)
 })
 
+test("no button is printed, nor its list item, whatever a theme's rules say", async (open) => {
+  const style = '<style>#bar li, #bar button { display: inline-block; padding: 4px }</style>'
+  const html = `${style}<ul id="bar"><li>Home</li></ul>${md.render('words')}`
+  for (const [container, count] of [
+    [undefined, 2],
+    ['#bar', 3],
+  ]) {
+    const page = await open(siteWith(html, { readingMode: { ...ON, container } }))
+    const shown = page.locator(':is(button, li)[data-bionic-own]:visible')
+    await shown.nth(count - 1).waitFor()
+    await page.emulateMedia({ media: 'print' })
+    assert.is(await shown.count(), 0)
+  }
+})
+
 test('at 320 px all text can be scrolled clear of the button', async (open) => {
   const viewport = { width: 320, height: 500 }
   const page = await open(siteWith(md.render('Some words. '.repeat(300))), { viewport })

@@ -58,6 +58,16 @@ test('the buttons are on the screen at any width, and the bar does not overflow'
   }
 })
 
+test('the docked buttons are not printed, off or on', async (open) => {
+  for (const stored of ['off', 'on']) {
+    const page = await open(address, { stored })
+    await page.locator('.bionic-settings-button[data-docked]').waitFor()
+    await page.emulateMedia({ media: 'print' })
+    assert.ok(await page.isVisible('.VPNavBar .content-body'))
+    assert.is(await page.locator('[data-bionic-own]:visible').count(), 0, stored)
+  }
+})
+
 test("the labels follow the site's own language menu", async (open) => {
   const page = await open(address)
   await page.getByRole('button', { name: 'Reading mode' }).waitFor()
