@@ -261,6 +261,21 @@ test('the button follows a theme that goes dark by a class', async (open) => {
   assert.ok(ground < 50 && span > 120)
 })
 
+test('--bionic-button-z lifts both buttons over a post that has a z-index', async (open) => {
+  const style = '<style>main { position: relative; z-index: 1002; height: 200vh }</style>'
+  const html = `${style}<main>${md.render('words')}</main>`
+  const page = await open(siteWith(html, { readingMode: ON }))
+  const areOnTop = (buttons) =>
+    buttons.map((button) => {
+      const { x, y, width, height } = button.getBoundingClientRect()
+      return document.elementFromPoint(x + width / 2, y + height / 2) === button
+    })
+  assert.is(await styleOf(page, '.bionic-button', 'z-index'), '15')
+  assert.equal(await page.locator('button').evaluateAll(areOnTop), [false, false])
+  await page.addStyleTag({ content: ':root { --bionic-button-z: 1003 }' })
+  assert.equal(await page.locator('button').evaluateAll(areOnTop), [true, true])
+})
+
 test("no button is printed, nor its list item, whatever a theme's rules say", async (open) => {
   const style = '<style>#bar li, #bar button { display: inline-block; padding: 4px }</style>'
   const html = `${style}<ul id="bar"><li>Home</li></ul>${md.render('words')}`
