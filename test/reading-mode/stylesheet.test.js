@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert'
 import { browserSuite, stateOf, styleOf } from '../support/browser.js'
 import { command } from '../support/command.js'
 import { assertReadable, paintedText } from '../support/contrast.js'
-import { POST, read, temporaryFolder } from '../support/files.js'
+import { POST, ROOT, read, temporaryFolder } from '../support/files.js'
 import { parser } from '../support/markdown.js'
 import { nextFrame, pageWith, siteWith } from '../support/reading-mode.js'
 
@@ -259,6 +259,25 @@ test('the button follows a theme that goes dark by a class', async (open) => {
   await page.evaluate(() => document.documentElement.classList.add('dark'))
   const { ground, span } = await buttonRange(page)
   assert.ok(ground < 50 && span > 120)
+})
+
+test('under Dark Reader the switch shows its letters, floating and docked', async (open) => {
+  for (const colours of ['background: #fff; color: #222', 'background: #111; color: #eee']) {
+    for (const container of [undefined, 'nav']) {
+      const html = `<style>body { ${colours} }</style><nav>Home</nav>${md.render('words')}`
+      const page = await open(siteWith(html, { readingMode: { container } }))
+      await page.addScriptTag({ path: join(ROOT, 'node_modules/darkreader/darkreader.js') })
+      await page.evaluate(() => window.DarkReader.enable({}))
+      await page.waitForFunction(
+        () => document.querySelector('.darkreader--sync')?.sheet.cssRules.length,
+      )
+      const off = await buttonRange(page)
+      await page.click('[data-bionic-toggle]')
+      const on = await buttonRange(page)
+      assert.ok(off.span > 120 && on.span > 120, `${colours}: ${off.span}, ${on.span}`)
+      if (!container) assert.ok(on.ground - off.ground > 120)
+    }
+  }
 })
 
 test('--bionic-button-z lifts both buttons over a post that has a z-index', async (open) => {
