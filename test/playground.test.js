@@ -100,6 +100,65 @@ test('on a phone it shows the result at once, and it says how to install', async
   assert.match(await page.innerText('#setup'), 'headHtml()')
 })
 
+const PHONE = { viewport: { width: 360, height: 640 } }
+
+/** The share of an element's height that is on the screen, with nothing over it. */
+function shareInSight(element) {
+  const { x, y, width, height } = element.getBoundingClientRect()
+  let rows = 0
+  for (let row = 0; row < height; row++) {
+    if (element.contains(document.elementFromPoint(x + width / 2, y + row))) rows++
+  }
+  return rows / height
+}
+
+async function assertInSight(page, selector) {
+  const share = await page.locator(selector).evaluate(shareInSight)
+  assert.ok(share > 0.95, `${share} of ${selector} is in sight`)
+}
+
+test('on a phone the panel leaves the result in sight', async (open) => {
+  const page = await open(url, PHONE)
+  await page.getByRole('button', { name: 'Text settings' }).click()
+  await assertInSight(page, '.bionic-panel')
+  await assertInSight(page, '#result')
+})
+
+test('on a phone the result stays in sight of each option, and of the text', async (open) => {
+  const page = await open(url, PHONE)
+  const fields = ['#fixation', '#shortWords', '#saccade', '#segment', '#skip']
+  for (const field of [...fields, '#markdown', ...fields.toReversed()]) {
+    await page.locator(field).evaluate((element) => element.scrollIntoView({ block: 'nearest' }))
+    await assertInSight(page, field)
+    await assertInSight(page, '#result')
+  }
+  await page.fill('#skip', "a'")
+  await assertInSight(page, '#problem')
+})
+
+test('Tab goes down the page or to the right, at any width', async (open) => {
+  for (const width of [360, 768, 1280]) {
+    const page = await open(url, { viewport: { width, height: 640 } })
+    // Measured before any scrolling, which moves the result along on a phone.
+    const boxes = await page.evaluateHandle(() => {
+      const elements = [...document.querySelectorAll('main *')]
+      return new Map(elements.map((element) => [element, element.getBoundingClientRect()]))
+    })
+    let last = { right: 0, bottom: 0 }
+    while (last.id !== 'setup') {
+      await page.keyboard.press('Tab')
+      // The sample's links scroll within the result.
+      if (await page.locator('#result :focus').count()) continue
+      const next = await boxes.evaluate((boxes) => {
+        const { left, top, right, bottom } = boxes.get(document.activeElement)
+        return { id: document.activeElement.id, left, top, right, bottom }
+      })
+      assert.ok(next.top >= last.bottom || next.left >= last.right, `${width}: #${next.id}`)
+      last = next
+    }
+  }
+})
+
 test('it fits a phone, and axe finds nothing, in light and dark', async (open) => {
   for (const colorScheme of ['light', 'dark']) {
     for (const width of [320, 1280]) {
