@@ -1,13 +1,7 @@
 // The characters that need a rule of their own, as plain data. Each pattern tests one character.
+import { JOINER_SIGNS } from './joiners.js'
 
-/** Stay inside a word when they stand between two of its characters. */
-export const JOINERS = anyOf(
-  "'’´", // Apostrophes, and the accent that people type for one
-  '._·:',
-  '\u00ad\u2060', // Soft hyphen, word joiner
-  '\u05f3\u05f4"', // Hebrew geresh and gershayim, and the quote typed for the latter
-  '\u055a-\u055c\u055e', // Armenian apostrophe, and the marks for emphasis, exclamation and question
-)
+export const JOINERS = anyOf(JOINER_SIGNS)
 
 export const ZERO_WIDTH_JOINERS = anyOf('\u200c-\u200d')
 

@@ -71,6 +71,12 @@ inEachEngine({
     assert.match(await page.evaluate(shownMarks), '⟦Extraord⟧inarily ⟦to⟧ ⟦th⟧e ⟦un⟧⟦belie⟧vable')
   },
 
+  async 'a prefix that spans elements is one word, whatever joins it'(page) {
+    await page.goto(pageOf('aa b\u05f3*bbbb* cc dd', '<meta charset="utf-8">'))
+    await page.evaluate(slide, { interval: 2 })
+    assert.is(await page.evaluate(shownMarks), '⟦aa⟧ b\u05f3bbbb ⟦cc⟧ dd')
+  },
+
   async 'interval counts the words of each block, also in content that comes later'(page) {
     await page.goto(pageOf('aa *b*b cc dd\n\nee ff gg'))
     await page.evaluate(slide, { interval: 2 })

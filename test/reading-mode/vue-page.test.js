@@ -17,7 +17,15 @@ const docked = config.replace(
   `{ readingMode: { container: '${CONTAINER}' }, frontMatter`,
 )
 const dockedUrl = await serve(buildVitePress(project({ [CONFIG]: docked }, 'vitepress-blog')))
-const blog = project({ [CONFIG]: config }, 'vitepress-blog')
+const COUNTER = `<script setup>
+import { ref } from 'vue'
+const count = ref(0)
+</script>
+
+{{ count }} waves came in, and one after another they all went out again
+
+<button id="count" @click="count++">+</button>`
+const blog = project({ [CONFIG]: config, 'counter.md': COUNTER }, 'vitepress-blog')
 const url = await serve(buildVitePress(blog))
 const SOURCE = read(blog, 'live.md')
 
@@ -89,6 +97,36 @@ inEachEngine({
     )
   },
 
+  async "a value at a node's start is Vue's, and a script's edits cost no letter"(page) {
+    const text = () => document.querySelector('main p').textContent
+    const rest = 'waves came in, and one after another they all went out again'
+    await page.goto(`${url}/counter.html`)
+    await page.waitFor(isWhole)
+    await page.evaluate(count)
+    assert.is(await page.evaluate(text), `1 ${rest}`)
+    await page.evaluate(() => document.querySelector('main p').lastChild.appendData('!'))
+    await page.evaluate(count)
+    assert.is(await page.evaluate(text), `2 ${rest}!`)
+
+    for (const [edit, ending] of [
+      [() => void (document.querySelector('main p .bionic').textContent += '!'), '!'],
+      [() => document.querySelectorAll('main p :empty').forEach((one) => one.remove()), ''],
+      [() => document.querySelector('main p').childNodes[3].remove(), ''],
+      [
+        () => {
+          const nodes = [...document.querySelector('main p').childNodes]
+          for (const node of nodes) if (!node.textContent) node.remove()
+        },
+        '',
+      ],
+    ]) {
+      await page.goto(`${url}/counter.html`)
+      await page.waitFor(isWhole)
+      await page.evaluate(edit)
+      assert.is(await page.evaluate(text), `0 ${rest}${ending}`, `${edit}`)
+    }
+  },
+
   'the development server, with a hot update': (page) =>
     withDevServer(blog, async (address) => {
       writeFiles(blog, { 'live.md': SOURCE })
@@ -101,6 +139,14 @@ inEachEngine({
       assert.equal(await page.evaluate(textNodes, 'main p'), ['Waves counted: 0 after midnight'])
       await page.evaluate(toggle)
       assert.match(await marksOf(page), '0 ⟦aft⟧er ⟦midnig⟧ht')
+      await page.evaluate(toggle)
+      for (const words of ['so to', 'so']) {
+        writeFiles(blog, { 'live.md': SOURCE.replace('since morning', words) })
+        await page.waitFor(
+          (text) => document.querySelector('main p').textContent === text,
+          `Waves counted: 0 ${words}`,
+        )
+      }
       assert.is(await page.evaluate(() => window.isSameLoad), true)
       // Or the page would complain that its server has gone.
       await page.goto(url)

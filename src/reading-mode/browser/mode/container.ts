@@ -1,6 +1,5 @@
-import { ancestry, isElement } from '../text/dom.js'
-import { hasRoom } from './room.js'
-import { WIDGET } from './widgets.js'
+import { ancestry } from '../text/dom.js'
+import { isScrolledAway, measureRoom, type Room } from './room.js'
 
 /** Those by which a theme opens or closes a menu, or changes its texts. */
 const ATTRIBUTES = ['class', 'style', 'hidden', 'open', 'lang']
@@ -10,11 +9,14 @@ export class Container {
   readonly #widths: number[]
   readonly #onChange: () => void
   // Not a `ResizeObserver`: with one, WebKit now and then reports a loop to the site's error log.
-  readonly #observer = new MutationObserver((mutations) => this.#onMutations(mutations))
+  readonly #observer = new MutationObserver(() => this.#inNextFrame())
   #selector?: string
   #element: Element | null = null
-  #isMeasured = false
-  #hasRoom = false
+  /** Unset while it has to be measured. */
+  #room?: Room
+  /** What the browser said when it could last tell. */
+  #wasHidden = false
+  #measuredMarkup = ''
   #frame = 0
 
   constructor(
@@ -26,12 +28,7 @@ export class Container {
     this.#selector = selector
     this.#widths = widths
     this.#onChange = onChange
-
-    const remeasure = (): void => this.#remeasure()
-    for (const type of ['resize', 'load']) addEventListener(type, remeasure, { signal })
-    document.fonts.addEventListener('loadingdone', remeasure, { signal })
-    addEventListener('transitionend', (event) => this.#onMotionEnd(event), { signal })
-    signal.addEventListener('abort', () => this.#observer.disconnect())
+    if (selector !== undefined) this.#listen(signal)
   }
 
   current(): Element | null {
@@ -43,17 +40,18 @@ export class Container {
     const element = this.#query()
     if (element === this.#element) return
     this.#element = element
-    this.#isMeasured = false
+    this.#room = undefined
+    this.#wasHidden = false
     this.#observe()
   }
 
   /** `widgets` are ours, and may stand in it already. */
   hasRoom(widgets: HTMLElement[]): boolean {
-    if (this.#element && !this.#isMeasured) {
-      this.#hasRoom = hasRoom(this.#element, widgets, this.#widths)
-      this.#isMeasured = true
-    }
-    return this.#hasRoom
+    if (!this.#element) return false
+    this.#room ??= measureRoom(this.#element, widgets, this.#widths)
+    if (this.#room === 'too small') return false
+    if (this.#room !== 'scrolled away') this.#wasHidden = this.#room === 'hidden'
+    return !this.#wasHidden
   }
 
   #query(): Element | null {
@@ -67,6 +65,17 @@ export class Container {
     }
   }
 
+  #listen(signal: AbortSignal): void {
+    const remeasure = (): void => this.#remeasure()
+    for (const type of ['resize', 'load']) addEventListener(type, remeasure, { signal })
+    document.fonts.addEventListener('loadingdone', remeasure, { signal })
+    for (const type of ['transitionend', 'animationend']) {
+      addEventListener(type, (event) => this.#onMotionEnd(event), { signal })
+    }
+    addEventListener('scroll', () => this.#onScroll(), { signal, capture: true })
+    signal.addEventListener('abort', () => this.#observer.disconnect())
+  }
+
   #observe(): void {
     const around = { attributeFilter: ATTRIBUTES }
     const inside = { ...around, subtree: true, childList: true, characterData: true }
@@ -76,24 +85,41 @@ export class Container {
     }
   }
 
-  #onMutations(mutations: MutationRecord[]): void {
-    if (mutations.every(isOurChange)) return
+  /**
+   * Measuring changes the container, and a theme's observer may answer with a change of its own.
+   * The two come to rest, because that answer counts as measured.
+   */
+  #inNextFrame(): void {
     cancelAnimationFrame(this.#frame)
-    this.#frame = requestAnimationFrame(() => this.#remeasure())
+    this.#frame = requestAnimationFrame(() => {
+      if (this.#markup() === this.#measuredMarkup) return
+      this.#remeasure()
+      queueMicrotask(() => {
+        this.#measuredMarkup = this.#markup()
+      })
+    })
   }
 
-  /** A menu may slide in or out. */
+  #markup(): string {
+    const around = ancestry(this.#element).map((element) =>
+      ATTRIBUTES.map((name) => element.getAttribute(name)),
+    )
+    return JSON.stringify([around, this.#element?.innerHTML])
+  }
+
+  /** A menu may slide or fade in or out. */
   #onMotionEnd({ target }: Event): void {
     if ((target as Node).contains(this.#element)) this.#remeasure()
   }
 
-  #remeasure(): void {
-    this.#isMeasured = false
-    if (this.#element) this.#onChange()
+  #onScroll(): void {
+    if (this.#room !== 'scrolled away' || !this.#element) return
+    if (!isScrolledAway(this.#element)) this.#remeasure()
   }
-}
 
-function isOurChange({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  const nodes = type === 'childList' ? [...addedNodes, ...removedNodes] : [target]
-  return nodes.every((node) => isElement(node) && node.matches(`[${WIDGET}],bionic-room`))
+  #remeasure(): void {
+    this.#room = undefined
+    if (this.#element) this.#onChange()
+    this.#measuredMarkup = this.#markup()
+  }
 }

@@ -1,63 +1,101 @@
 // Whether the buttons would fit into an element, and be in reach there.
 import { ancestry } from '../text/dom.js'
 
+const STAND_IN = 'bionic-room'
 const HEIGHT = 36
+
+/** With `scrolled away` they fit, but the browser cannot tell yet whether they are in reach. */
+export type Room = 'in reach' | 'hidden' | 'scrolled away' | 'too small'
 
 /**
  * Tries stand-ins of `widths`, with our `widgets` out of the flow. So the answer is the same
  * wherever the buttons are, and they cannot flicker between the two places.
  */
-export function hasRoom(container: Element, widgets: HTMLElement[], widths: number[]): boolean {
-  const boxes = ancestry(container).filter((box) => !box.contains(document.body))
+export function measureRoom(container: Element, widgets: HTMLElement[], widths: number[]): Room {
   const inside = widgets.filter(({ parentNode }) => parentNode === container)
   for (const { style } of inside) style.position = 'fixed'
-  const before = overflows(container, boxes)
+  const before = overflows(container)
 
-  const standIns = widths.map((width) => {
-    const standIn = document.createElement('bionic-room')
-    standIn.style.cssText = `all:unset;display:inline-block;flex:none;width:${width}px;height:${HEIGHT}px`
-    return container.appendChild(standIn)
-  })
-  const fits =
-    standIns.every((standIn) => isInSight(standIn, boxes)) &&
-    overflows(container, boxes).every((overflow, at) => overflow <= before[at] + 1)
+  const standIns = widths.map((width) => container.appendChild(createStandIn(width)))
+  const overflowsMore = overflows(container).some((overflow, at) => overflow > before[at] + 1)
+  const room = overflowsMore || !standIns.every(isWithinPage) ? 'too small' : reachOf(standIns)
 
   for (const standIn of standIns) standIn.remove()
   for (const element of inside) element.removeAttribute('style')
-  return fits
+  return room
+}
+
+function createStandIn(width: number): Element {
+  const standIn = document.createElement(STAND_IN)
+  standIn.style.cssText = `all:unset;display:inline-block;flex:none;width:${width}px;height:${HEIGHT}px`
+  return standIn
+}
+
+/** `element` and those around it, within the body. */
+function boxesAround(element: Element): Element[] {
+  return ancestry(element).filter((box) => !box.contains(document.body))
 }
 
 /** How far content reaches out of each box: sideways, and downwards by a line or more. */
-function overflows(container: Element, boxes: Element[]): number[] {
-  const { left, right } = container.getBoundingClientRect()
-  // What spills over a box's start is no part of its `scrollWidth`.
-  const spills = [...container.children]
-    .filter(({ clientWidth, localName }) => clientWidth && localName !== 'bionic-room')
-    .filter((child) => getComputedStyle(child).position !== 'fixed')
-    .map((child) => child.getBoundingClientRect())
-    .flatMap((child) => [left - child.left, child.right - right])
-  return [
-    Math.max(0, ...spills),
-    ...boxes.flatMap((box) => [
-      box.scrollWidth - box.clientWidth,
-      /auto|scroll/.test(getComputedStyle(box).overflowY)
-        ? 0
-        : Math.max(box.scrollHeight - box.clientHeight, HEIGHT / 2),
-    ]),
-  ]
+function overflows(container: Element): number[] {
+  const ofBoxes = boxesAround(container).flatMap((box) => {
+    const downwards = Math.max(box.scrollHeight - box.clientHeight, HEIGHT / 2)
+    return [box.scrollWidth - box.clientWidth, scrolls(box) ? 0 : downwards]
+  })
+  return [spillOf(container), ...ofBoxes]
 }
 
-function isInSight(element: Element, boxes: Element[]): boolean {
-  const { left, right, top, width } = element.getBoundingClientRect()
-  const isCutOff = (box: Element): boolean =>
-    box.matches('details:not([open]):not(:has(> summary bionic-room))') ||
-    (/hidden|clip/.test(getComputedStyle(box).overflowY) &&
-      box.getBoundingClientRect().bottom < top + HEIGHT / 2)
-  return (
-    width > 0 &&
-    left + scrollX >= 0 &&
-    right + scrollX <= document.documentElement.clientWidth + 1 &&
-    getComputedStyle(element).visibility === 'visible' &&
-    !boxes.some(isCutOff)
-  )
+/** What spills over a box's start is no part of its `scrollWidth`. */
+function spillOf(container: Element): number {
+  const { left, right } = container.getBoundingClientRect()
+  const spills = [...container.children]
+    .filter(({ clientWidth, localName }) => clientWidth && localName !== STAND_IN)
+    .filter((child) => !isFixed(child))
+    .map((child) => child.getBoundingClientRect())
+    .flatMap((child) => [left - child.left, child.right - right])
+  return Math.max(0, ...spills)
+}
+
+function isWithinPage(standIn: Element): boolean {
+  const { left, right, width } = standIn.getBoundingClientRect()
+  const pageWidth = document.documentElement.clientWidth
+  return width > 0 && left + scrollX >= 0 && right + scrollX <= pageWidth + 1
+}
+
+function reachOf(standIns: Element[]): Room {
+  // The one way to hide that the browser's answer does not tell of.
+  const isTransparent = (box: Element): boolean => getComputedStyle(box).opacity === '0'
+  if (boxesAround(standIns[0]).some(isTransparent)) return 'hidden'
+  if (standIns.every(isAtItsPlace)) return 'in reach'
+  return standIns.some(isScrolledAway) ? 'scrolled away' : 'hidden'
+}
+
+/** It may lie under something else, such as a search box or a loading screen, which will go. */
+function isAtItsPlace(standIn: Element): boolean {
+  const { x, y, width, height } = standIn.getBoundingClientRect()
+  return document.elementsFromPoint(x + width / 2, y + height / 2).includes(standIn)
+}
+
+/** Whether scrolling the page, or a box around it, would bring `element` into sight. */
+export function isScrolledAway(element: Element): boolean {
+  const y = element.getBoundingClientRect().top + HEIGHT / 2
+  for (const box of boxesAround(element).concat(document.body)) {
+    if (scrolls(box) && isBeyondEdges(box, y - box.getBoundingClientRect().top)) return true
+    if (isFixed(box)) return false
+  }
+  return isBeyondEdges(document.scrollingElement ?? document.documentElement, y)
+}
+
+/** Whether `y`, from the upper edge of `scroller`, is out of its sight but within its content. */
+function isBeyondEdges({ scrollTop, scrollHeight, clientHeight }: Element, y: number): boolean {
+  const isInContent = y + scrollTop >= 0 && y + scrollTop < scrollHeight
+  return clientHeight > 0 && isInContent && (y < 0 || y >= clientHeight - 1)
+}
+
+function scrolls(box: Element): boolean {
+  return /auto|scroll/.test(getComputedStyle(box).overflowY)
+}
+
+function isFixed(box: Element): boolean {
+  return getComputedStyle(box).position === 'fixed'
 }

@@ -111,7 +111,8 @@ class Openers {
   #translate(): void {
     const button = this.button.current()
     if (button) nameButton(button, this.#labels().settings)
-    if (this.#lastOpener && this.#isOpen()) this.#open(this.#lastOpener)
+    const hasRing = !!this.#panel.current()?.querySelector(':focus-visible')
+    if (this.#lastOpener && this.#isOpen()) this.#open(this.#lastOpener, hasRing)
   }
 
   readonly #notePress = (): void => {
@@ -121,7 +122,7 @@ class Openers {
   readonly #onPress = (opener: HTMLElement, event: Event): void => {
     const byKeyboard = (event as MouseEvent).detail === 0
     if (this.#isOpen()) this.#close(false)
-    else if (byKeyboard || !this.#wasOpenAtPress) this.#open(opener)
+    else if (byKeyboard || !this.#wasOpenAtPress) this.#open(opener, byKeyboard)
   }
 
   readonly #showValues = (): void => {
@@ -138,7 +139,7 @@ class Openers {
     toggle?.focus({ preventScroll: true })
   }
 
-  #open(opener: HTMLElement): void {
+  #open(opener: HTMLElement, focusVisible: boolean): void {
     // The settings show only while the mode is on.
     if (!isOn(this.#name)) this.#mode.set('on')
     this.#lastOpener = opener
@@ -152,7 +153,8 @@ class Openers {
     panel.showPopover()
     this.#place()
     opener.ariaExpanded = 'true'
-    panel.querySelector('input')?.focus({ preventScroll: true })
+    // Browsers give a ring to what a script focuses, but it is for the keyboard only.
+    panel.querySelector('input')?.focus({ preventScroll: true, focusVisible })
   }
 
   #place(): void {

@@ -1,9 +1,10 @@
+import { JOINER_SIGNS } from '../../../words/joiners.js'
 import { TEXT_BLOCKS, isElement, isText } from '../text/dom.js'
 import { moveText, type Move } from '../text/moves.js'
 import { keptTexts } from './strength.js'
 
 /** All that may stand between two marks of one prefix, as in `l'<em>homme</em>`. */
-const JOINER = /^['’´._·:\xad\u2060]?$/
+const BETWEEN_MARKS = new RegExp(`^[${JOINER_SIGNS}]?$`)
 const COUNTED_BLOCKS = `${TEXT_BLOCKS},div`
 const ENDS_WORD = `${COUNTED_BLOCKS},br,img`
 
@@ -41,7 +42,7 @@ function isOnePrefix(mark: Element, next: Element, walker: TreeWalker): boolean 
 
   walker.currentNode = mark.firstChild as Node
   for (let node = walker.nextNode(); node && node !== next; node = walker.nextNode()) {
-    if (isText(node) && !JOINER.test(node.data)) return false
+    if (isText(node) && !BETWEEN_MARKS.test(node.data)) return false
     if (isElement(node) && node.matches(ENDS_WORD)) return false
   }
   return true

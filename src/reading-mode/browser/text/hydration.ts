@@ -1,16 +1,8 @@
 import { isLoading } from './dom.js'
+import { hasPendingComponent, type Mount } from './vue-tree.js'
 
-/** The fields of Vue's virtual nodes that are read here. */
-interface VirtualNode {
-  type?: { __asyncLoader?: unknown }
-  component?: { subTree?: VirtualNode }
-  suspense?: { pendingBranch?: VirtualNode; activeBranch?: VirtualNode }
-  children?: unknown
-}
-
-type Mount = HTMLElement & { __vue_app__?: unknown; _vnode?: VirtualNode }
-
-const POLL = 50
+/** In milliseconds. Vue fires no event when it has hydrated. */
+const POLL_INTERVAL = 50
 const waiting = new Set<() => void>()
 let isOver = false
 /** Whether the page had to stay as built for a while after it came. */
@@ -23,7 +15,7 @@ export function isHydrated(retry: () => void): boolean {
     isOver = !isLoading()
     return true
   }
-  if (!waiting.size) setTimeout(poll, POLL)
+  if (!waiting.size) setTimeout(poll, POLL_INTERVAL)
   waiting.add(retry)
   hasWaited = true
   return false
@@ -39,22 +31,17 @@ function poll(): void {
 function awaitsHydration(): boolean {
   const app: Mount | null = document.getElementById('app')
   if (!app) return false
-  if (app.__vue_app__) return isPending(app._vnode)
+  if (app.__vue_app__) return hasPendingComponent(app)
   if (document.readyState !== 'complete') return true
   // With no script to come, as in VitePress's MPA mode, nothing will hydrate.
   return isServerRendered(app) && !!document.querySelector('script[src]:is([type=module], [defer])')
 }
 
-function isServerRendered(app: HTMLElement): boolean {
+function isServerRendered(app: Element): boolean {
   const comments = document.createTreeWalker(app, NodeFilter.SHOW_COMMENT)
-  while (comments.nextNode()) if (/^\[?$/.test((comments.currentNode as Comment).data)) return true
-  return !!app.dataset.serverRendered
-}
-
-/** An asynchronous component hydrates later than its app, with the Markdown in its slots. */
-function isPending(node?: VirtualNode): boolean {
-  const { type, component, suspense, children } = node ?? {}
-  if (suspense) return !!suspense.pendingBranch || isPending(suspense.activeBranch)
-  if (!component) return Array.isArray(children) && (children as VirtualNode[]).some(isPending)
-  return (!!type?.__asyncLoader && !component.subTree?.component) || isPending(component.subTree)
+  while (comments.nextNode()) {
+    // Vue's server writes `<!--[-->` and `<!---->`.
+    if (/^\[?$/.test((comments.currentNode as Comment).data)) return true
+  }
+  return app.hasAttribute('data-server-rendered')
 }

@@ -1,5 +1,6 @@
 import { addTo } from '../../../common/groups.js'
-import { isEdited, isVoid, undoMove, type Move } from './moves.js'
+import { undoMove, type Move } from './moves.js'
+import { judge } from './verdict.js'
 
 /** The moves that are still to be undone. One that turns out void is forgotten instead. */
 export class OpenMoves {
@@ -28,18 +29,21 @@ export class OpenMoves {
   }
 
   undoIn(parent: Node): void {
-    for (const move of this.#take(parent)) if (!isVoid(move)) undoMove(move)
+    for (const move of this.#take(parent)) if (judge(move) !== 'void') undoMove(move)
   }
 
   /** Undoes just the moves whose text a framework has updated. Returns whether there was one. */
   undoUpdatedIn(parent: Node): boolean {
-    const valid = this.#take(parent).filter((move) => !isVoid(move))
-    const updated = new Set(valid.filter(isEdited))
-    for (const move of valid) {
-      if (updated.has(move)) undoMove(move)
-      else this.add(move)
+    let hasUpdated = false
+    for (const move of this.#take(parent)) {
+      const verdict = judge(move)
+      if (verdict === 'intact') this.add(move)
+      if (verdict === 'updated') {
+        undoMove(move)
+        hasUpdated = true
+      }
     }
-    return updated.size > 0
+    return hasUpdated
   }
 
   #take(parent: Node): Move[] {

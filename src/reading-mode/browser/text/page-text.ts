@@ -1,4 +1,5 @@
 // Keeps the page's text in the form that its modes ask for, as content comes, changes and goes.
+import { correctCapitals } from './capitals.js'
 import { changedBy, removedElements, watchContent, type ContentWatch } from './content-watch.js'
 import { TEXT_BLOCKS, firstIn, holdsMarks, isElement, isLoading, isText, parentsOf } from './dom.js'
 import { hasWaited, isHydrated } from './hydration.js'
@@ -70,6 +71,7 @@ class PageText {
       this.#moves.undoAll()
       this.#formScope(document.documentElement)
     })
+    correctCapitals([document.documentElement], this.#selector)
   }
 
   #onChange(added: Element[], mutations: MutationRecord[]): void {
@@ -90,6 +92,7 @@ class PageText {
         if (this.#moves.undoUpdatedIn(parent)) scopes.add(scopeOf(parent, selector))
       }
       for (const scope of scopes) if (scope.isConnected) this.#formScope(scope)
+      correctCapitals([...scopes], selector)
     })
   }
 

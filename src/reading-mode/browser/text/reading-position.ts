@@ -2,27 +2,59 @@ import { firstWhere } from '../../../common/search.js'
 import { parentsOf } from './dom.js'
 import { pointIn } from './points.js'
 
-/** Runs `reflow`, then scrolls the first line of marked text on screen back to where it was. */
-export function keepPosition(selector: string, reflow: () => void): void {
-  // At the top of the page there is no place to lose.
-  const topOfAnchor = scrollY ? findAnchor(selector) : undefined
-  const top = topOfAnchor?.() ?? 0
-  reflow()
-  if (topOfAnchor) scrollBy({ top: topOfAnchor() - top, behavior: 'instant' })
+/** The first character in sight in what scrolls. */
+interface Anchor {
+  scroller: Element
+  parent: Element
+  /** The characters of `parent` that stand before it. */
+  count: number
 }
 
-function findAnchor(selector: string): (() => number) | undefined {
-  for (const parent of parentsOf(document.querySelectorAll(selector))) {
-    if (parent.getBoundingClientRect().bottom <= 0) continue
-    const starts = [...parent.textContent.matchAll(/\S{1,16}/gu)].map(({ index }) => index)
-    const first = starts[firstWhere(starts, (start) => topAt(parent, start) > 0)]
-    if (first !== undefined) return () => topAt(parent, first)
+/** Runs `reflow`, then scrolls the first line of marked text in sight back to where it was. */
+export function keepPosition(selector: string, reflow: () => void): void {
+  const anchors = findAnchors(selector)
+  const tops = anchors.map(topOf)
+  reflow()
+  for (const [index, anchor] of anchors.entries()) {
+    anchor.scroller.scrollBy({ top: topOf(anchor) - tops[index], behavior: 'instant' })
   }
 }
 
-function topAt(parent: Element, count: number): number {
+/** One for the page, and one for each box that scrolls by itself. At the top there is none to lose. */
+function findAnchors(selector: string): Anchor[] {
+  const anchors = new Map<Element, Anchor>()
+  const scrollers = new Map<Element, Element | null>()
+  for (const parent of parentsOf(document.querySelectorAll(selector))) {
+    const scroller = scrollerOf(parent, scrollers)
+    if (!scroller || anchors.has(scroller)) continue
+    if (parent.getBoundingClientRect().bottom <= edgeOf(scroller)) continue
+
+    const counts = [...parent.textContent.matchAll(/\S{1,16}/gu)].map(({ index }) => index)
+    const first = firstWhere(counts, (count) => topOf({ scroller, parent, count }) > 0)
+    if (first < counts.length) anchors.set(scroller, { scroller, parent, count: counts[first] })
+  }
+  return [...anchors.values()]
+}
+
+/** The nearest box that is scrolled down, if `element` moves with it. `known` holds past answers. */
+function scrollerOf(element: Element | null, known: Map<Element, Element | null>): Element | null {
+  if (!element || element.scrollTop > 0) return element
+  if (!known.has(element)) {
+    const outer = scrollerOf(element.parentElement, known)
+    const staysInPlace = outer && /fixed|sticky/.test(getComputedStyle(element).position)
+    known.set(element, staysInPlace ? null : outer)
+  }
+  return known.get(element) ?? null
+}
+
+function edgeOf(scroller: Element): number {
+  return scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top
+}
+
+/** How far the character is below its scroller's upper edge. */
+function topOf({ scroller, parent, count }: Anchor): number {
   const character = new Range()
   character.setStart(...pointIn(parent, count, false))
   character.setEnd(...pointIn(parent, count + 1, true))
-  return character.getBoundingClientRect().top
+  return character.getBoundingClientRect().top - edgeOf(scroller)
 }

@@ -52,10 +52,10 @@ function textOf(node: Node): string {
   return node instanceof Comment ? '' : (node.textContent ?? '')
 }
 
-/** What a shortened mark still holds stays in the page. */
+/** What a shortened mark still holds stays in the page, and so does what a script has put in. */
 function takeOut(mark: Element): void {
-  if (mark.textContent) mark.replaceWith(...mark.childNodes)
-  else mark.remove()
+  mark.normalize()
+  mark.replaceWith(...mark.childNodes)
 }
 
 function wrapPrefixes(parent: Element, fillings: Filling<Element>[]): void {
@@ -67,8 +67,6 @@ function wrapPrefixes(parent: Element, fillings: Filling<Element>[]): void {
     let next = first
     while (next < fillings.length && fillings[next].start < end) next++
     if (node.length && next > first) wrapInNode(node, offset, fillings.slice(first, next))
-    // The empty witness of a shortened mark would keep its word from being joined.
-    else if (!node.length && fillings[first - 1]?.end === offset) node.remove()
     offset = end
   }
 }
