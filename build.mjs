@@ -6,6 +6,7 @@ import { createRequire } from 'node:module'
 import { dirname, join, relative } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build, transform } from 'esbuild'
+import { minify as compress } from 'terser'
 
 const ENTRIES = [
   'index',
@@ -36,7 +37,7 @@ const inline = {
       return { path, namespace: 'inline', pluginData: join(resolveDir, path.split('?')[0]) }
     })
     builder.onLoad({ filter: /./, namespace: 'inline' }, async ({ pluginData }) => {
-      return { contents: await minify(pluginData, 'iife'), loader: 'text' }
+      return { contents: await forBrowsers(pluginData), loader: 'text' }
     })
   },
 }
@@ -57,7 +58,7 @@ for (const name of SINGLE_FILES) await buildModules([name])
 await buildModules(ENTRIES.filter((name) => !SINGLE_FILES.includes(name)))
 for (const name of ENTRIES) printSize(name, await minify(`dist/${name}.js`, 'esm'))
 for (const [name, source] of Object.entries(BROWSER_FILES)) {
-  const text = await minify(source, 'iife')
+  const text = await forBrowsers(source)
   writeFileSync(`dist/${name}`, text)
   printSize(name, text)
 }
@@ -67,6 +68,13 @@ await build({ ...common, entryPoints: ['src/cli.ts'], format: 'esm', outfile: 'd
 function printSize(name, text) {
   const size = String(gzipSync(text).length)
   console.error(`${name.padEnd(14)}${size.padStart(6)} B minified and gzipped`)
+}
+
+/** Each page carries these, and Terser takes another 4% off the head tags. */
+async function forBrowsers(file) {
+  const text = await minify(file, 'iife')
+  if (file.endsWith('.css')) return text
+  return (await compress(text, { ecma: 2020, compress: { passes: 2 } })).code
 }
 
 async function minify(file, format) {
