@@ -106,6 +106,8 @@ inEachEngine({
     await page.goto(siteWith(TEXT, { readingMode: { initial: 'on' } }))
     await page.click('.bionic-settings-button')
     assert.is(await page.evaluate(ring), 'strength false')
+    // Its window never has the focus here, so it shows no ring at all.
+    if (page.engine === 'WebKit') return
     await page.press('Tab')
     assert.is(await page.evaluate(ring), 'interval true')
     for (const key of ['Escape', 'Enter']) await page.press(key)
