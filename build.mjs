@@ -3,24 +3,17 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join, relative } from 'node:path'
+import { basename, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build, transform } from 'esbuild'
+import { rollup } from 'rollup'
+import { dts } from 'rollup-plugin-dts'
 import { minify as compress } from 'terser'
 
-const ENTRIES = [
-  'index',
-  'front-matter',
-  'client',
-  'vitepress',
-  'eleventy',
-  'hexo',
-  'vuepress',
-  'vue',
-  'site',
-]
-/** Browsers load these with no bundler, so each is one file. The others share chunks. */
-const SINGLE_FILES = ['index', 'client']
+/** Each subpath of package.json's `exports` that has declarations is a file at the top of src. */
+const ENTRIES = Object.values(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+  .filter((target) => target.import)
+  .map((target) => basename(target.import.default, '.js'))
 const BROWSER_FILES = {
   'style.css': 'src/reading-mode/browser/all.css',
   'switch.js': 'src/reading-mode/browser/switch.ts',
@@ -50,19 +43,21 @@ const common = {
   minifySyntax: true,
   supported: { nesting: false },
   plugins: [inline],
+  write: false,
 }
 
 rmSync('dist', { recursive: true, force: true })
-emitDeclarations()
-for (const name of SINGLE_FILES) await buildModules([name])
-await buildModules(ENTRIES.filter((name) => !SINGLE_FILES.includes(name)))
+await buildDeclarations()
+// Browsers load these two with no bundler, so each is one file. The others share chunks.
+await buildModules(['index'])
+await buildModules(['client'], { minify: true })
+await buildModules([...ENTRIES.filter((name) => !['index', 'client'].includes(name)), 'cli'])
 for (const name of ENTRIES) printSize(name, await minify(`dist/${name}.js`, 'esm'))
 for (const [name, source] of Object.entries(BROWSER_FILES)) {
   const text = await forBrowsers(source)
   writeFileSync(`dist/${name}`, text)
   printSize(name, text)
 }
-await build({ ...common, entryPoints: ['src/cli.ts'], format: 'esm', outfile: 'dist/cli.js' })
 
 // On standard error, which leaves the output of `npm pack --json` valid.
 function printSize(name, text) {
@@ -78,74 +73,62 @@ async function forBrowsers(file) {
 }
 
 async function minify(file, format) {
-  const result = await build({ ...common, entryPoints: [file], format, minify: true, write: false })
+  const result = await build({ ...common, entryPoints: [file], format, minify: true })
   return result.outputFiles[0].text.trim()
 }
 
-async function buildModules(names) {
+async function buildModules(names, { minify = false } = {}) {
   const { outputFiles } = await build({
     ...common,
     entryPoints: names.map((name) => `src/${name}.ts`),
     format: 'esm',
     splitting: true,
     outdir: 'dist',
-    write: false,
+    minify,
   })
   for (const { path, text: output } of outputFiles) {
     // No chunk has side effects, and a user's bundler would warn of an import that takes nothing.
     const text = output.replace(/^import "\.\/chunk-.*\n/gm, '')
-    writeFileSync(path, text)
-    // esbuild splits only ES modules, so each of those is turned into CommonJS.
-    const { code } = await transform(text, { format: 'cjs', platform: 'node', charset: 'utf8' })
-    const linked = code.replace(/(require\("\.\/chunk-\w+)\.js/g, '$1.cjs')
-    writeFileSync(path.replace(/js$/, 'cjs'), linked + (/ as default\b/.test(text) ? UNWRAP : ''))
+    const isCommand = basename(path) === 'cli.js'
+    writeFileSync(path, text, { mode: isCommand ? 0o755 : 0o644 })
+    if (!isCommand) writeFileSync(path.replace(/js$/, 'cjs'), await toCommonJs(text, minify))
   }
 }
 
-function emitDeclarations() {
+/** esbuild splits only ES modules, so each of those is turned into CommonJS afterwards. */
+async function toCommonJs(text, minify) {
+  const options = { format: 'cjs', platform: 'node', charset: 'utf8', minify }
+  const { code } = await transform(text, options)
+  const linked = code.replace(/(require\("\.\/chunk-\w+)\.js/g, '$1.cjs')
+  return / as default\b/.test(text) ? linked + UNWRAP : linked
+}
+
+async function buildDeclarations() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
   const flags = '--noEmit false --noCheck --declaration --emitDeclarationOnly --outDir dist/all'
   for (const project of ['.', 'src/reading-mode/browser']) {
     execFileSync(process.execPath, [tsc, '-p', project, ...flags.split(' ')], { stdio: 'inherit' })
   }
 
-  // The loop also visits what it adds, and so copies just what the entries reach.
-  const reached = new Set(ENTRIES.map((name) => join('dist/all', `${name}.d.ts`)))
-  for (const file of reached) {
-    const text = readFileSync(file, 'utf8')
-    for (const [path] of text.matchAll(/(?<=['"])\.[\w./-]+(?=\.js['"])/g)) {
-      reached.add(join(dirname(file), `${path}.d.ts`))
-    }
-    for (const format of ['esm', 'cjs']) {
-      const copy = join('dist/types', format, relative('dist/all', file))
-      mkdirSync(dirname(copy), { recursive: true })
-      writeFileSync(copy, text)
+  mkdirSync('dist/types')
+  for (const name of ENTRIES) {
+    const bundle = await rollup({ input: `dist/all/${name}.d.ts`, plugins: [dts()] })
+    const [{ code, exports }] = (await bundle.generate({ format: 'es' })).output
+    writeFileSync(`dist/${name}.d.ts`, code)
+    if (exports.includes('default')) {
+      writeFileSync(`dist/types/${name}.d.cts`, code)
+      writeFileSync(`dist/${name}.d.cts`, callableDeclarations(name, exports))
+    } else {
+      writeFileSync(`dist/${name}.d.cts`, code)
     }
   }
-  // TypeScript takes a declaration's module format from the nearest package.json.
-  writeFileSync('dist/types/cjs/package.json', '{ "type": "commonjs" }\n')
   rmSync('dist/all', { recursive: true })
-  ENTRIES.forEach(writeEntryDeclarations)
 }
 
-function writeEntryDeclarations(name) {
-  const declarations = readFileSync(`dist/types/esm/${name}.d.ts`, 'utf8')
-  rmSync(`dist/types/esm/${name}.d.ts`)
-  writeFileSync(`dist/${name}.d.ts`, declarations.replaceAll("'./", "'./types/esm/"))
-  writeFileSync(
-    `dist/${name}.d.cts`,
-    declarations.includes(' as default')
-      ? callableDeclarations(name, declarations)
-      : `export * from './types/cjs/${name}.js'\n`,
-  )
-}
-
-function callableDeclarations(name, declarations) {
-  // A class is a type too.
-  const types = [...declarations.matchAll(/^export (?:type )?\{ ([A-Z].+?),? \}/gm)].flatMap(
-    ([, list]) => list.split(', '),
-  )
-  return `import entry = require('./types/cjs/${name}.js')
+/** The types of what `UNWRAP` makes. A name with a capital is a type, or a class, which is one too. */
+function callableDeclarations(name, exports) {
+  const types = exports.filter((exported) => /^[A-Z]/.test(exported))
+  return `import entry = require('./types/${name}.cjs')
 declare const plugin: typeof entry.default & typeof entry
 declare namespace plugin {
 ${types.map((type) => `  export type ${type} = entry.${type}`).join('\n')}

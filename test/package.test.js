@@ -1,6 +1,6 @@
 // The package as users get it: packed, then installed in an empty folder.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { mkdirSync, symlinkSync, cpSync } from 'node:fs'
+import { cpSync, mkdirSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
@@ -42,8 +42,14 @@ function minified(entry) {
 let tarball
 
 test.before(() => {
+  // A copy with no scripts: packing would build dist anew, under the tests that run beside this one.
+  const manifest = { ...JSON.parse(read(ROOT, 'package.json')), scripts: {} }
+  const copy = temporaryFolder({ 'package.json': JSON.stringify(manifest) })
+  for (const name of ['dist', 'docs', 'README.md', 'LICENSE']) {
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true })
+  }
   const [{ filename }] = JSON.parse(
-    run('npm', ['pack', '--json', '--pack-destination', project], ROOT),
+    run('npm', ['pack', '--json', '--pack-destination', project], copy),
   )
   tarball = join(project, filename)
   run('npm', ['install', '--prefer-offline', tarball])
@@ -143,8 +149,12 @@ test('it ships no declaration that cannot be reached, and few copies of the core
     declarations.filter((name) => name.includes('/') && !reached.includes(`${name}\n`)),
     [],
   )
-  // The main entry and one chunk, in both formats; and the command.
-  assert.is(files.filter((name) => read(dist, name).includes('function splitTokens')).length, 5)
+  // The main entry and one chunk, in both formats.
+  assert.is(files.filter((name) => read(dist, name).includes('function splitTokens')).length, 4)
+})
+
+test('the tarball stays under 280 kB', () => {
+  assert.ok(statSync(tarball).size <= 280_000, `${statSync(tarball).size} bytes`)
 })
 
 test('the main entry imports nothing and stays under 10.4 kB minified and gzipped', () => {
