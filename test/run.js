@@ -7,9 +7,15 @@ import { join } from 'node:path'
 import { parseArgs, stripVTControlCharacters } from 'node:util'
 
 const TIME_OUT = 15 * 60_000
-/** A file that drives a browser, builds a site, makes real commits or packs the package. */
-const SLOW = /support\/(browser|engines|reading-mode|sites|git)\.js|'pack'/
-const isQuick = (file) => !file.includes('pathological') && !SLOW.test(readFileSync(file, 'utf8'))
+// What a file needs shows in the helpers that it imports.
+const NEEDS_BROWSER = /support\/(browser|engines|reading-mode)\.js/
+/** It builds a site, makes real commits or packs the package. */
+const TAKES_LONG = /support\/(sites|git)\.js|'pack'/
+
+const needsBrowser = (file) => NEEDS_BROWSER.test(readFileSync(file, 'utf8'))
+const takesLong = (file) =>
+  file.includes('pathological') || TAKES_LONG.test(readFileSync(file, 'utf8'))
+const isQuick = (file) => !needsBrowser(file) && !takesLong(file)
 
 const { values, positionals } = parseArgs({
   options: { quick: { type: 'boolean' } },
@@ -43,11 +49,17 @@ async function runFile(file) {
   sum.skipped += skipped
 }
 
-async function work() {
-  while (files.length) await runFile(files.shift())
+async function runAll(queue) {
+  while (queue.length) await runFile(queue.shift())
 }
 
-// Browsers run one at a time.
-await Promise.all(Array.from({ length: values.quick ? availableParallelism() : 1 }, work))
+// Browsers run one at a time, on one core. The other cores take the rest, the long files first.
+const withBrowser = files.filter(needsBrowser)
+const others = files.filter((file) => !withBrowser.includes(file))
+others.sort((one, other) => takesLong(other) - takesLong(one))
+await Promise.all([
+  runAll(withBrowser).then(() => runAll(others)),
+  ...Array.from({ length: availableParallelism() - 1 }, () => runAll(others)),
+])
 console.log(`\n${sum.passed} passed, ${sum.failed} failed, ${sum.skipped} skipped`)
 process.exitCode = sum.failed || !sum.passed ? 1 : 0
