@@ -58,7 +58,7 @@ const FLAGS = `-o=out --out-dir=out --fragment --no-html --staged --fixation=2 -
   --saccade=2 --skip=li --segment --opt-in --tag=b --class-name=x --max-length=99 -h -v --version
   --force --add --math=brackets,kramdown`
 const PROPERTIES = `weight dim font size letter-spacing word-spacing line-height link-color
-  code-color button-x button-y`
+  code-color button-x button-y button-z`
 
 test('entries and their exports, as ESM and as CommonJS', async () => {
   for (const [path, { exports, types }] of Object.entries(ENTRIES)) {

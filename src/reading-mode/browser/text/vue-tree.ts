@@ -23,7 +23,8 @@ export function hasPendingComponent({ _vnode }: Mount): boolean {
 
 /** The text that Vue last gave to each node, if `element` is in an app. */
 export function vueTextsAround(element: Element): Map<Node, string> | undefined {
-  const mount = ancestry(element).find((one: Mount) => one._vnode) as Mount | undefined
+  const around: Mount[] = ancestry(element)
+  const mount = around.find(({ _vnode }) => _vnode)
   if (!mount) return undefined
   const texts = new Map<Node, string>()
   for (const { el, children } of flatten(mount._vnode)) {
