@@ -7,7 +7,7 @@ import { ROOT, read, snippets } from './support/files.js'
 import { node, project } from './support/sites.js'
 
 const DOCS = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
-const PAGES = ['README.md', ...DOCS.map((name) => `docs/${name}`)]
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS.map((name) => `docs/${name}`)]
 
 test('each example prints what its last comment says', () => {
   const examples = PAGES.flatMap((page) => snippets(page)).filter((code) =>
