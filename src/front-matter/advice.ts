@@ -1,5 +1,6 @@
 import { loadAll } from 'js-yaml'
 import { lineAt } from '../common/lines.js'
+import { findJsonComment } from './json.js'
 
 export interface Advice {
   reason: string
@@ -13,7 +14,6 @@ const ODD_SPACE_IN_SYNTAX = new RegExp(
   String.raw`^[ \t]*(?:-[ \t]*)*${ODD_SPACE.source}|^[^:#]*(?::${ODD_SPACE.source}|${ODD_SPACE.source}:)`,
 )
 const ORDINARY_SPACE = 'replace the no-break space with an ordinary space'
-const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|'[^'\n]*'?|#.*|(?<![\w:/])(\/[/*])/g
 
 /** How far above the line that the parser stopped at the slip may be. */
 const LINES_BACK = 20
@@ -40,14 +40,9 @@ export function adviceOnSpaces(yaml: string): Advice | undefined {
 
 /** YAML reads such a comment in JSON as a part of the key or the value beside it. */
 export function adviceOnComment(yaml: string): Advice | undefined {
-  if (!/^\s*(?:#.*\n\s*)*(?:\{|\/[/*])/.test(yaml) || !/^[ \t]*\{/m.test(yaml)) return undefined
-  const comment = [...yaml.matchAll(STRING_OR_COMMENT)].find(([, opener]) => opener)
-  return (
-    comment && {
-      reason: 'JSON has no comments; remove this one',
-      line: lineAt(yaml, comment.index) - 1,
-    }
-  )
+  const offset = findJsonComment(yaml)
+  if (offset === undefined) return undefined
+  return { reason: 'JSON has no comments; remove this one', line: lineAt(yaml, offset) - 1 }
 }
 
 function firstAdvice(

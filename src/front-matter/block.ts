@@ -15,14 +15,14 @@ export interface Block {
 export const MAX_LENGTH = 100_000
 export const MAX_DEPTH = 50
 
-const COMMENT = String.raw`(?:[ \t]+(?:#.*)?)?`
+export const FENCE_COMMENT = String.raw`(?:[ \t]+(?:#.*)?)?`
 export const OPENER = new RegExp(
-  String.raw`^\ufeff?(?:[ \t\n]*\n)?(?:(\+\+\+)|---(?:[ \t]*(ya?ml|json|toml))?)${COMMENT}(?=\n)`,
+  String.raw`^\ufeff?(?:[ \t\n]*\n)?(?:(\+\+\+)|---(?:[ \t]*(ya?ml|json|toml))?)${FENCE_COMMENT}(?=\n)`,
   'i',
 )
 // Only at the margin: an indented `---` belongs to a YAML literal.
-const CLOSER = new RegExp(String.raw`\n(?:---|\.\.\.)${COMMENT}(?=\n|$)`)
-const TOML_CLOSER = new RegExp(String.raw`\n\+\+\+${COMMENT}(?=\n|$)`)
+const CLOSER = new RegExp(String.raw`\n(?:---|\.\.\.)${FENCE_COMMENT}(?=\n|$)`)
+const TOML_CLOSER = new RegExp(String.raw`\n\+\+\+${FENCE_COMMENT}(?=\n|$)`)
 
 /** `source` has `\n` line ends, as it does after markdown-it's `normalize` rule. */
 export function findBlock(source: string): Block | undefined {

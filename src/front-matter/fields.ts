@@ -1,4 +1,5 @@
 // Tells lines that are meant as fields from prose, where no parser can.
+import { isLoneObject } from './json.js'
 
 const WORD = String.raw`[\p{L}\w$][\p{L}\p{M}\w.-]*`
 const KEY = String.raw`(?:${WORD}|"[^"\n]*"|'[^'\n]*')`
@@ -10,27 +11,28 @@ const FIELD = new RegExp(
   'u',
 )
 const FIELD_OF_WORDS = new RegExp(String.raw`^${WORD}(?: ${WORD}){1,3}:(?![\d/])`, 'u')
+const STARTS_AS_KEY = /^[\p{Ll}_$"']/u
+const JSON_START = /^\{\s*("|$)/
+const TOML_TABLE = /^\[+[\w.-]+\]+\s*$/
+const COMMENT_LINES = /^[ \t]*#.*\n/gm
+const BLANK_LINES = /\n(?:[ \t]*\n)+/
 
-export const isField = (line: string): boolean =>
-  !TIME_OF_DAY.test(line) && (FIELD.test(line) || FIELD_OF_WORDS.test(line))
-
-/** For text between two proper fences: one field in its first paragraph is enough. */
-export function mayBeFields(text: string): boolean {
-  const lines = firstParagraph(text)
-  const opensBrace = /^\{(?![{%])/.test(lines[0])
-  return (
-    opensBrace || isField(text) || looksLikeFields(text) || lines.some((line) => FIELD.test(line))
-  )
+export function isField(line: string): boolean {
+  return !TIME_OF_DAY.test(line) && (FIELD.test(line) || FIELD_OF_WORDS.test(line))
 }
 
-/** For text with less to go by. A sentence starts with a capital, and seldom has a second like it. */
+/** A sentence such as "Note: …" starts with a capital, and seldom has a second like it. */
 export function looksLikeFields(text: string): boolean {
-  const lines = firstParagraph(text)
-  if (/^\{(?![{%])\s*("|$)/.test(lines[0])) return true
-  const isSentence = /^[^\p{Ll}_$"']/u.test(lines[0])
-  // A TOML block may start with a table.
-  if (/^\[+[\w.-]+\]+\s*$/.test(lines[0])) return lines.slice(1).some(isField)
-  return isField(lines[0]) && (!isSentence || lines.slice(1).some(isField))
+  const [first, ...others] = firstParagraph(text)
+  if (JSON_START.test(first)) return true
+  if (TOML_TABLE.test(first)) return others.some(isField)
+  return isField(first) && (STARTS_AS_KEY.test(first) || others.some(isField))
+}
+
+/** For text between two exact fences: one field in its first paragraph is enough. */
+export function mayBeFields(text: string): boolean {
+  if (isField(text) || looksLikeFields(text) || isLoneObject(text)) return true
+  return firstParagraph(text).some((line) => FIELD.test(line))
 }
 
 /** A title is on the page anyway, and alone it may well be a heading or a line of text. */
@@ -39,11 +41,23 @@ export function isJustTitle(text: string): boolean {
   return first.startsWith('title: ') && !others.some(isField)
 }
 
-/** Comments aside. */
+/** In the first paragraph. */
+export function countFields(text: string): number {
+  return firstParagraph(text).filter(isField).length
+}
+
+/** Whether a later paragraph holds no field, and is not the indented rest of a value. */
+export function hasProse(text: string): boolean {
+  const [, ...later] = paragraphsOf(text)
+  return later.some((lines) => /^\S/.test(lines[0]) && !lines.some(isField))
+}
+
 function firstParagraph(text: string): string[] {
-  const [paragraph] = text
-    .replace(/^[ \t]*#.*\n/gm, '')
-    .trimStart()
-    .split(/\n[ \t]*\n/, 1)
-  return paragraph.split('\n')
+  return paragraphsOf(text)[0]
+}
+
+/** The lines of each, without comments. */
+function paragraphsOf(text: string): string[][] {
+  const paragraphs = text.replace(COMMENT_LINES, '').trimStart().split(BLANK_LINES)
+  return paragraphs.map((paragraph) => paragraph.split('\n'))
 }

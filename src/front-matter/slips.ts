@@ -1,86 +1,140 @@
-// A block that is not read would be published as text, so one that looks meant is refused.
+// A block that is not read would be published as text, so fields beside a faulty fence are refused.
 import { lineAt } from '../common/lines.js'
-import { MAX_LENGTH, OPENER, findBlock } from './block.js'
+import { FENCE_COMMENT, MAX_LENGTH, OPENER } from './block.js'
 import { FrontMatterError } from './error.js'
-import { isField, isJustTitle, looksLikeFields } from './fields.js'
+import { countFields, hasProse, isField, isJustTitle, looksLikeFields } from './fields.js'
+import { isBareJson } from './json.js'
 
-const BLANK = String.raw`\s\u200b-\u200f\u2060`
+/** A line that starts with what may be meant as an opening fence. */
+interface Opener {
+  fence: string
+  /** The rest of the line, such as the `js` of `---js`. */
+  label: string
+  isExact: boolean
+  line: number
+}
+
+/** The text down to the first line that may be meant as a closing fence, or else all of it. */
+interface Content {
+  text: string
+  /** That fence, as typed. */
+  closer?: string
+}
+
+const BLANK = String.raw`[\s\u200b-\u200f\u2060]`
+const HTML_COMMENT = '<!--(?:(?!-->)[^])*-->'
 /** Too few or too many dashes, those that an editor has made of them, or another format's fence. */
 const FENCE = String.raw`(?:(?:-[ ]?){2,}|[–—−][-–—−]*|-[–—−]+|\+{2,}|;;;)`
-const LOOSE_OPENER = new RegExp(
-  String.raw`^((?:[${BLANK}]|<!--(?:(?!-->)[^])*-->)*)(${FENCE})([^\n]*)(?:\n|$)`,
-)
-const LOOSE_CLOSER = new RegExp(
-  String.raw`^[ \t\xa0]*(?:${FENCE}|\.\.\.|===+|___+)[ \t\xa0]*$|(?<=[^-\s])---[ \t]*$`,
-  'm',
-)
+const FENCE_LINES = new RegExp(String.raw`^(${BLANK}*)((?:${FENCE}[ \t]*\n\s*)*)`)
+const LOOSE_OPENER = new RegExp(String.raw`^((?:${BLANK}|${HTML_COMMENT})*)(${FENCE})([^\n]*)\n?`)
 const OTHER_FORMAT = /^(js|javascript|node|coffee(script)?|cson)$/i
-const FENCE_LINES = new RegExp(String.raw`^[${BLANK}]*((?:${FENCE}[ \t]*\n\s*)*)`)
-/** As Hugo reads it: JSON with no fences. */
-const BARE_JSON = /^\{\s*(?:(?:\/\/|#).*\n\s*)*(?:"[^"\n]*"\s*:|'[^'\n]*'\s*:|[\w-]+:\s)/
+
+const EXACT_CLOSER = new RegExp(String.raw`^(?:---|\.\.\.|\+\+\+)${FENCE_COMMENT}$`)
+const WRONG_CLOSER = String.raw`^[ \t\xa0]*(?:${FENCE}|\.\.\.|===+|___+)[ \t\xa0]*$`
+const CLOSER_AFTER_TEXT = String.raw`(?<=[^-\s])---[ \t]*$`
+const LOOSE_CLOSER = new RegExp(`${EXACT_CLOSER.source}|${WRONG_CLOSER}|${CLOSER_AFTER_TEXT}`, 'm')
+
+const BLANK_LINE = /\n[ \t]*\n/
+const BLANK_LAST_LINE = /\n[ \t]*\n[ \t]*$/
 
 /** For a source from which no field was read. Throws if it starts with what looks meant as a block. */
 export function refuseSlips(source: string): void {
-  const [opening, fences] = FENCE_LINES.exec(source.slice(0, MAX_LENGTH)) as string[]
-  const rest = source.slice(opening.length, MAX_LENGTH)
-  const line = lineAt(source, opening.length - fences.length)
-  const count = fences.match(/\S.*/g)?.length ?? 0
-  if (!count && BARE_JSON.test(rest)) {
-    throw new FrontMatterError('put a line of "---" above the JSON, and one below it', line)
-  }
+  const top = source.slice(0, MAX_LENGTH)
+  const [opening, above, fences] = FENCE_LINES.exec(top) as string[]
+  const fenceCount = fences.match(/\S.*/g)?.length ?? 0
+  const rest = top.slice(opening.length)
+  const line = lineAt(top, above.length)
 
-  const closer = LOOSE_CLOSER.exec(rest)
-  const text = rest.slice(0, closer?.index ?? 0)
-  const lines = text.trimEnd().split('\n')
-  const isOneParagraph = lines.every((one) => one.trim())
-  if (count > 1 && (looksLikeFields(text) || (isOneParagraph && isField(text)))) {
-    throw new FrontMatterError('it has more than one opening line; remove this one', line)
-  }
-  // One field above dashes is a heading. VitePress also leaves this of a doubled opening line.
-  if (!count && isOneParagraph && /^\p{Ll}/u.test(text) && lines.filter(isField).length > 1) {
-    throw new FrontMatterError(
-      'it is never opened; add a line of "---" above its first field',
-      line,
-    )
-  }
-  if (count < 2 || !findBlock(source)) refuseBadFences(source)
+  if (fenceCount === 0) refuseMissingOpener(rest, line)
+  if (fenceCount > 1) refuseDoubledOpener(fences, rest, line)
+  refuseWrongFence(top)
 }
 
-function refuseBadFences(source: string): void {
-  const [opening, above, fence, label] = LOOSE_OPENER.exec(source.slice(0, MAX_LENGTH)) ?? []
+/** VitePress also leaves this of a doubled opening fence. */
+function refuseMissingOpener(rest: string, line: number): void {
+  if (isBareJson(rest)) {
+    throw new FrontMatterError('put a line of "---" above the JSON, and one below it', line)
+  }
+  const content = readContent(rest)
+  // Above dashes, one field or a line with a capital is a heading.
+  const hasFields = /^\p{Ll}/u.test(content.text) && countFields(content.text) > 1
+  if (hasFields && touchesExactCloser(content)) {
+    const fence = exactFence(content.closer)
+    const reason = `it is never opened; add a line of "${fence}" above its first field`
+    throw new FrontMatterError(reason, line)
+  }
+}
+
+/** Two fences are also Jekyll's empty block, and then what follows is the post. */
+function refuseDoubledOpener(fences: string, rest: string, line: number): void {
+  const content = readContent(rest)
+  const hasNoBlankLine = !BLANK_LAST_LINE.test(fences) && !BLANK_LINE.test(content.text)
+  const hasFields = looksLikeFields(content.text) || (hasNoBlankLine && isField(content.text))
+  if (hasFields && touchesExactCloser(content)) {
+    throw new FrontMatterError('it has more than one opening line; remove this one', line)
+  }
+}
+
+function refuseWrongFence(top: string): void {
+  const [opening, above, fence, label] = LOOSE_OPENER.exec(top) ?? []
   if (!opening) return
-  const line = lineAt(source, above.length)
-  const rest = source.slice(opening.length, MAX_LENGTH)
-  const closer = LOOSE_CLOSER.exec(rest)
-  const text = rest.slice(0, closer?.index)
+  const line = lineAt(top, above.length)
+  const opener = { fence, label: label.trim(), isExact: OPENER.test(opening), line }
+  const content = readContent(top.slice(opening.length))
 
-  const isOtherFormat = fence === ';;;' ? !label.trim() : OTHER_FORMAT.test(label.trim())
+  refuseOtherFormat(opener, content)
+  if (opener.isExact) refuseWrongCloser(opener, content)
+  else refuseWrongOpener(opener, content)
+}
+
+function refuseOtherFormat({ fence, label, line }: Opener, { text, closer }: Content): void {
+  const isOtherFormat = fence === ';;;' ? !label : OTHER_FORMAT.test(label)
   if (isOtherFormat && (closer || looksLikeFields(text))) {
-    throw new FrontMatterError(
-      'only YAML, JSON and TOML are read; write "key: value" lines between two "---" lines',
-      line,
-    )
+    const advice = 'write "key: value" lines between two "---" lines'
+    throw new FrontMatterError(`only YAML, JSON and TOML are read; ${advice}`, line)
   }
-  // Dashes with words after them open a line of dialogue, unless a closing fence says otherwise.
-  const right = fence.startsWith('+') ? '+++' : '---'
-  const isGlued = fence === right && !!label.trim() && looksLikeFields(`${label}\n${text}`)
-  if (!(looksLikeFields(text) || isGlued) || (label.trim() && !(closer && /^(--|\+)/.test(fence))))
-    return
+}
 
-  const isOpenerRight = OPENER.test(opening)
-  const isClosedNearby = closer && !/\n\s*\n/.test(text.trim())
-  if (isOpenerRight && isClosedNearby) {
-    const closerLine = lineAt(source, opening.length + closer.index)
-    throw new FrontMatterError(
-      `close it with exactly "${right}", at the start of a line of its own`,
-      closerLine,
-    )
+function refuseWrongCloser({ fence, line }: Opener, { text, closer }: Content): void {
+  if (!looksLikeFields(text)) return
+  const exact = exactFence(fence)
+  // Below a blank line, dashes may be a rule in the post.
+  if (closer && !BLANK_LINE.test(text.trim())) {
+    const reason = `close it with exactly "${exact}", at the start of a line of its own`
+    throw new FrontMatterError(reason, line + lineAt(text, text.length))
   }
-  if (isJustTitle(text) && !isGlued) return
-  throw new FrontMatterError(
-    isOpenerRight
-      ? `it is never closed; add a line of "${right}" after its last field`
-      : `open it with exactly "${right}" at the very start of the file, on a line of its own`,
-    line,
-  )
+  if (!isJustTitle(text)) {
+    const reason = `it is never closed; add a line of "${exact}" after its last field`
+    throw new FrontMatterError(reason, line)
+  }
+}
+
+function refuseWrongOpener({ fence, label, line }: Opener, { text, closer }: Content): void {
+  // Dashes with words after them open a line of dialogue, unless they are typed and closed as a fence.
+  const isClosedFence = closer && /^(--|\+)/.test(fence)
+  if (label && !isClosedFence) return
+
+  const exact = exactFence(fence)
+  // As in `---title: Hi`.
+  const hasFieldOnFence = label && fence === exact && looksLikeFields(`${label}\n${text}`)
+  const hasFieldsBelow = looksLikeFields(text) && !isJustTitle(text)
+  if (hasFieldOnFence || hasFieldsBelow) {
+    const reason = `open it with exactly "${exact}" at the very start of the file, on a line of its own`
+    throw new FrontMatterError(reason, line)
+  }
+}
+
+function readContent(rest: string): Content {
+  const closer = LOOSE_CLOSER.exec(rest)
+  return { text: rest.slice(0, closer?.index), closer: closer?.[0] }
+}
+
+/** Whether fields run down to an exact fence, with no prose between and no blank line above it. */
+function touchesExactCloser({ text, closer = '' }: Content): boolean {
+  const isExact = EXACT_CLOSER.test(closer) && text.endsWith('\n')
+  return isExact && !BLANK_LAST_LINE.test(text) && !hasProse(text)
+}
+
+function exactFence(typed = ''): string {
+  return typed.startsWith('+') ? '+++' : '---'
 }

@@ -4,11 +4,14 @@ import { MAX_DEPTH, MAX_LENGTH, type Block } from './block.js'
 import { FrontMatterError } from './error.js'
 import { mayBeFields } from './fields.js'
 
-/** An assignment with any sign or none, or a table's header, right or wrong. */
-const STATEMENT =
-  /^[ \t]*(?:[\p{L}\w."'-]+(?:(?: [\w-]+){0,3}[ \t]*=|[ \t]+(?:["'“].*["'”]|\[.*\]|\d\S*|true|false)[ \t]*$)|\[+[\w. "-]+\]*[ \t]*$)/mu
-/** Prose starts with a blank line or a capital, and a paragraph at the fence ends as a sentence does. */
-const PROSE = /^(?!\s*[a-z_])(?:[ \t]*\n|[^]*[.!?…。！？]["'”’)]?\n)/
+const KEY = String.raw`[\p{L}\w."'-]+`
+const QUOTED = String.raw`(?:["“][^"”\n]*["”]|'[^'\n]*')`
+/** `key = …`, also with a key of several words, and `key "value"` with the sign forgotten. */
+const ASSIGNMENT = new RegExp(
+  String.raw`^[ \t]*${KEY}(?:(?: [\w-]+){0,3}[ \t]*=|[ \t]+${QUOTED}[ \t]*$)`,
+  'mu',
+)
+const SENTENCE_END = /[.!?…。！？]["'”’)]?$/m
 const STRING_OR_DATE =
   /"""(?:[^\\]|\\[^])*?"{3,5}|'''[^]*?'{3,5}|"(?:[^"\\]|\\.)*"|'[^']*'|#.*|(?<![\w-])(\d{4}-\d\d-\d\d)(?![ \t]*[=.])/g
 
@@ -46,8 +49,7 @@ export function parseToml({ text, isLabelled, lines }: Block): Record<string, un
     data = parse(text, { integersAsBigInt: 'asNeeded' })
   } catch (error) {
     if (!(error instanceof TomlError)) throw error
-    const isMeant = isLabelled || STATEMENT.test(text) || !PROSE.test(text) || mayBeFields(text)
-    if (!isMeant) return undefined
+    if (!isLabelled && isProse(text)) return undefined
     // After its first line, the message quotes the block, which may be private.
     const fault = error.message.split('\n')[0].replace(/^Invalid TOML document/, 'not TOML')
     const line = text.split('\n')[error.line - 1] ?? ''
@@ -60,4 +62,14 @@ export function parseToml({ text, isLabelled, lines }: Block): Record<string, un
       refuse('there is no such date; mend it, or put quotes around it', lineAt(text, index))
   }
   return plain(data, 1) as Record<string, unknown>
+}
+
+/** Prose assigns nothing, and is set off by blank lines or written in sentences. */
+function isProse(text: string): boolean {
+  if (ASSIGNMENT.test(text) || mayBeFields(text)) return false
+  const startsBlank = /^[ \t]*\n/.test(text)
+  const endsBlank = /\n[ \t]*\n$/.test(text)
+  // A word in lower case may be a key, as in `draft true`.
+  if (/^\s*[a-z_]/.test(text)) return startsBlank && endsBlank
+  return startsBlank || SENTENCE_END.test(text)
 }

@@ -336,7 +336,18 @@ const PRIVATE_SLIPS = [
   ['---\n\n---\n---\nsecret: hush\n---\nBody', 1, 'more than one opening line'],
   ['+++\n+++\nsecret = "hush"\n+++\nBody', 1, 'more than one opening line'],
   ['---\n+++\nsecret = "hush"\n+++\nBody', 1, 'more than one opening line'],
+  ['---\n---\n\nsecret: hush\n--- # end\nBody', 1, 'more than one opening line'],
+  ['---\n---\na: |\n  b\n\n  c\n\n# Note\n\nsecret: hush\n---\nBody', 1, 'more than one opening'],
   ['title: Hi\nsecret: hush\n---\nBody', 1, 'never opened'],
+  ['title: Hi\ndraft: true\n\nsecret: hush\n---\nBody', 1, 'never opened'],
+  ['title = "Hi"\nsecret = "hush"\n+++\nBody', 1, 'add a line of "+++" above'],
+  ['---yaml\nsecret: hush\n\nBody', 1, 'never closed'],
+  ['+++\n\nsecret hush\n+++\nBody', 3, 'write each field as key = "value"'],
+  ['+++\n\nSecret "hush"\n\n+++\nBody', 3, 'write each field as key = "value"'],
+  ['{\n  secret: "hush"\n}\nBody', 1, 'put a line of "---" above the JSON'],
+  ['{\n  "secret": "hush"\n} Body', 1, 'put a line of "---" above the JSON'],
+  ['{ "secret": "hush"\n\nBody', 1, 'put a line of "---" above the JSON'],
+  ['---\n// hush\n{ "bionic": false }\n---\nBody', 2, 'no comments'],
   ['---\n{\n  "a": "hush",\n  // Off\n  "bionic": false\n}\n---\nBody', 4, 'no comments'],
   ['---json\n{ /* hush */ "bionic": false }\n---\nBody', 2, 'no comments'],
   ['---\ntitle: Hi\nsecret:\u00a0hush\n---\nBody', 3, 'no-break space'],
@@ -376,6 +387,54 @@ test('what only resembles those slips is read', () => {
     ['{count} words\n', {}],
   ]) {
     assert.equal(render(reader(), source).data, data, source)
+  }
+})
+
+/** Each is the text after an empty block, which Jekyll needs at the top of a post. */
+const AFTER_EMPTY_BLOCK = [
+  '\nUpdate: out of date.\n\n---\n\nBody',
+  'Update: out of date.\n\n---\n\nBody',
+  '\nupdate: out of date.\n\n---\n\nBody',
+  'Chapter 1: Tides\n----------------\n\nBody',
+  'Chapter 1: Tides\n================\n\nBody',
+  '\nChapter 1: Tides\n---\n\nBody',
+  'Update: out of date.\n\nChapter 1: Tides\n---\n\nBody',
+  'ps: out of date.\n\nA heading\n---\n\nBody',
+  '\nQ: Why?\nA: The moon.\n\n---\n\nBody',
+  '\nQ: Why?\nA: The moon---\n\nBody',
+]
+
+test('a post after an empty block is not taken for fields', () => {
+  for (const fence of ['---', '+++']) {
+    for (const body of AFTER_EMPTY_BLOCK) {
+      const source = `${fence}\n${fence}\n${body}`
+      assert.equal(render(reader(), source), { html: plainParser().render(body), data: {} }, source)
+    }
+  }
+})
+
+const NEAR_SLIPS = [
+  'alice: hi\nbob: hello\n\n---\n\nBody',
+  'alice: hi\nbob: hello\n----------\n\nBody',
+  'alice: hi\nbob: hello\n\nThey left.\n\nA heading\n---\n\nBody',
+  'alice: hi\nbob: well---\n\nBody',
+  '{a: 1} is an object literal.',
+  '{"a": 1} is JSON.',
+  '{"a": {"b": "}"}}, for one, is JSON.',
+  '{sample: true}\n\nBody',
+  '+++\n\nChapter 1\n\nThen came the flood.\n\n+++\n\nBody',
+  '+++\n\nChapter 1\n\nThen came the flood\n+++\n\nBody',
+  '+++\n\nand then the flood\n\n+++\n\nBody',
+  '+++\n\nThe flood came.\n\n[Applause]\n\nI "love" the "sea"\n\n+++\n\nBody',
+  '+++\nThe flood came.\n\nPart 2\n+++\n\nBody',
+  '---\n\n{{< youtube x >}}\n\n```js\n// hi\n```\n\n---\n\nBody',
+  '---\n\n{% include a.html %}\n\n```css\n/* hi */\n```\n\n---\n\nBody',
+  '---\n\n# Objects\n\n{a: 1} is one, and // starts a comment.\n\n---\n\nBody',
+]
+
+test('a post that starts as a slip does renders as without the plugin', () => {
+  for (const source of NEAR_SLIPS) {
+    assert.equal(render(reader(), source), { html: plainParser().render(source), data: {} }, source)
   }
 })
 
