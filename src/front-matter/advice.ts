@@ -1,36 +1,67 @@
-import { loadAll } from 'js-yaml'
+// Says how to mend YAML, where the parser's own words would not help or would quote a value.
+import { loadAll, type YAMLException } from 'js-yaml'
 import { lineAt } from '../common/lines.js'
 import { findJsonComment } from './json.js'
 
 export interface Advice {
   reason: string
-  /** From 0. */
+  /** From 0. A fault of the whole block is on line -1, its opening fence. */
   line: number
 }
 
 /** White space that YAML takes for a letter. */
 export const ODD_SPACE = /[^\S \t\n\r]/
-const ODD_SPACE_IN_SYNTAX = new RegExp(
-  String.raw`^[ \t]*(?:-[ \t]*)*${ODD_SPACE.source}|^[^:#]*(?::${ODD_SPACE.source}|${ODD_SPACE.source}:)`,
-)
+const ODD_SPACE_IN_INDENT = String.raw`^[ \t]*(?:-[ \t]*)*${ODD_SPACE.source}`
+const ODD_SPACE_AT_COLON = `^[^:#]*(?::${ODD_SPACE.source}|${ODD_SPACE.source}:)`
+const ODD_SPACE_IN_SYNTAX = new RegExp(`${ODD_SPACE_IN_INDENT}|${ODD_SPACE_AT_COLON}`)
 const ORDINARY_SPACE = 'replace the no-break space with an ordinary space'
 
-/** How far above the line that the parser stopped at the slip may be. */
-const LINES_BACK = 20
+/** With all the dashes of list items, or each would be tried as the start of a key. */
+const INDENT = String.raw`^\s*(?:- )*(?!- )`
+/** With no `=` or quote, after which a value would start. */
+const KEY = String.raw`[^\s:：=#"'[{][^:：="]*`
+const KEY_AND_VALUE = new RegExp(String.raw`${INDENT}(${KEY}):[ \t]+(\S.*)`)
+const VALUE_IN_BRACKETS = new RegExp(String.raw`${INDENT}(?:(${KEY}):[ \t]+)?([[{].*)`)
+/** `key:value`, `key：value` or `key = value`, with no indent. */
+const KEY_AND_WRONG_SIGN = /^([^\s:：=#"'[{-][^:：=]{0,80}?)\s*(:(?=\S)|：|=(?!=|$))/
+const WRONG_FENCE = /^(-{2,}|[–—]+)\s*$/
+const OPENS_LITERAL = /[:-][ \t]+[|>][-+\d]*\s*(?:#.*)?$/
 
-/** Names a common slip at or above line `last`, for which js-yaml's words are about indentation. */
-export function adviceFor(yaml: string, last: number): Advice | undefined {
-  return firstAdvice(yaml, (text, line) =>
-    line <= last && line >= last - LINES_BACK ? adviceForLine(text) : undefined,
-  )
+const MAPPING_AS_KEY = /complex keys/
+const NOT_MENDED_BY_QUOTES = /maxDepth|non-printable|JSON character/
+/** The parser's reasons that are put in other words. */
+const REWORDED: [RegExp, string][] = [
+  // The parser names the alias or the tag. That is the text of a value, which may be private.
+  [/alias|anchor|\btag\b/, 'put quotes around a value that starts with "*", "&" or "!"'],
+  [/escape sequence|hexadecimal/, 'in double quotes, write each backslash twice'],
+  [/deficient indentation/, 'close the quote or bracket that is open above, or indent this line'],
+]
+
+export function adviceOnError({ reason, mark }: YAMLException): Advice {
+  if (!mark) return { reason, line: -1 }
+  const { buffer: yaml, line } = mark
+  // The parser knows no line for this one.
+  if (MAPPING_AS_KEY.test(reason)) return adviceOnBraces(yaml) ?? { reason, line }
+
+  const reworded = REWORDED.find(([pattern]) => pattern.test(reason))?.[1]
+  if (reworded) return { reason: reworded, line }
+
+  const lines = yaml.split('\n')
+  // The parser reads on past a line such as `key:value`, and stops below it.
+  const mistyped = adviceOnSigns(lines.slice(0, line + 1).join('\n'))
+  return mistyped ?? { reason: adviceOnValue(lines[line], reason) ?? reason, line }
 }
 
-/** For a template's placeholder, such as `{{date}}`, which YAML reads as a mapping in a key. */
-export function adviceOnBraces(yaml: string): Advice | undefined {
+/** For the first line whose colon, spaces or dashes are mistyped. */
+export function adviceOnSigns(yaml: string): Advice | undefined {
   return firstAdvice(yaml, (text) => {
-    const [, key, value = ''] = /^\s*(?:- )*(?:([^\s:#[{][^:]*):[ \t]+)?([[{].*)/.exec(text) ?? []
-    if (!/\{\s*[[{]/.test(value) || parses(`key: ${value}`)) return undefined
-    return `put quotes around ${key ? `the value of "${key}"` : 'this value'}`
+    if (WRONG_FENCE.test(text)) return 'close it with exactly "---"'
+    if (ODD_SPACE_IN_SYNTAX.test(text)) return ORDINARY_SPACE
+    const [, key, sign] = KEY_AND_WRONG_SIGN.exec(text) ?? []
+    // As in `og:title: Hi`, the sign may be a part of the key.
+    if (!sign || /^\S+:(\s|$)/.test(text)) return undefined
+    if (sign === ':') return `add a space after "${key}:"`
+    return `write "${key}: " with a colon and a space`
   })
 }
 
@@ -45,41 +76,43 @@ export function adviceOnComment(yaml: string): Advice | undefined {
   return { reason: 'JSON has no comments; remove this one', line: lineAt(yaml, offset) - 1 }
 }
 
+/** A value is at fault if, on its own, it stops the parser for the same reason. */
+function adviceOnValue(text: string, reason: string): string | undefined {
+  const [, key, value] = KEY_AND_VALUE.exec(text) ?? []
+  if (!value || NOT_MENDED_BY_QUOTES.test(reason) || faultOf(value) !== reason) return undefined
+  return `put quotes around the value of "${key}"`
+}
+
+/** For a template's placeholder, such as `{{date}}`, which YAML reads as a mapping in a key. */
+function adviceOnBraces(yaml: string): Advice | undefined {
+  return firstAdvice(yaml, (text) => {
+    const [, key, value = ''] = VALUE_IN_BRACKETS.exec(text) ?? []
+    if (!/\{\s*[[{]/.test(value) || !MAPPING_AS_KEY.test(faultOf(value))) return undefined
+    return `put quotes around ${key ? `the value of "${key}"` : 'this value'}`
+  })
+}
+
 function firstAdvice(
   yaml: string,
-  advise: (text: string, line: number) => string | undefined,
+  advise: (text: string) => string | undefined,
 ): Advice | undefined {
   let literalIndent = Infinity
   for (const [line, text] of yaml.split('\n').entries()) {
     const indent = text.search(/[^ \t]/)
     // The lines of a `|` or `>` value are any text.
     if (indent < 0 || indent > literalIndent) continue
-    literalIndent = /:\s+[|>][-+\d]*\s*$/.test(text) ? indent : Infinity
-    const reason = advise(text, line)
+    literalIndent = OPENS_LITERAL.test(text) ? indent : Infinity
+    const reason = advise(text)
     if (reason) return { reason, line }
   }
 }
 
-function adviceForLine(text: string): string | undefined {
-  if (/^(-{2,}|[–—]+)\s*$/.test(text)) return 'close it with exactly "---"'
-  if (ODD_SPACE_IN_SYNTAX.test(text)) return ORDINARY_SPACE
-  const [, key, value] = /^\s*(?:- )?([^\s:#"'[{][^:]*):[ \t]+(\S.*)/.exec(text) ?? []
-  // A list or a string may go on in the next line.
-  const goesOn = /^(\[[^\]]*|\{[^}]*|"[^"]*|'[^']*|[[{].*[,[{]\s*)$|^\*[\w-]+\s*$/.test(value)
-  if (value && !goesOn && !parses(`key: ${value}`)) return `put quotes around the value of "${key}"`
-
-  const [, name, sign] = /^([^\s:：=#"'[{-][^:：=]{0,80}?)\s*(:(?=\S)|：|=(?!=|$))/.exec(text) ?? []
-  if (!sign || /^\S+:(\s|$)/.test(text)) return undefined
-  return sign === ':'
-    ? `add a space after "${name}:"`
-    : `write "${name}: " with a colon and a space`
-}
-
-function parses(yaml: string): boolean {
+/** Why the parser refuses `value`. Empty if it does not. */
+function faultOf(value: string): string {
   try {
-    loadAll(yaml)
-    return true
-  } catch {
-    return false
+    loadAll(`key: ${value}`)
+    return ''
+  } catch (error) {
+    return (error as YAMLException).reason
   }
 }

@@ -2,9 +2,9 @@ import { CORE_SCHEMA, FAILSAFE_SCHEMA, YAMLException, loadAll, mergeTag } from '
 import { isRecord } from '../common/checks.js'
 import {
   ODD_SPACE,
-  adviceFor,
-  adviceOnBraces,
   adviceOnComment,
+  adviceOnError,
+  adviceOnSigns,
   adviceOnSpaces,
   type Advice,
 } from './advice.js'
@@ -46,15 +46,11 @@ export function valueAsTyped(data: Data, key: string, block?: Block): string {
   }
 }
 
-function parseYaml({ text: yaml, isLabelled, lines }: Block): Data | undefined {
-  /** Advice on a slip at or above the line `last`, if there is any, outranks `fault`. */
-  function refuse(last: number, fault: Advice): never {
-    const { reason, line } = adviceFor(yaml, last) ?? fault
-    throw new FrontMatterError(reason, lines[0] + 2 + line)
-  }
-
+function parseYaml(block: Block): Data | undefined {
+  const { text: yaml, isLabelled } = block
   const comment = adviceOnComment(yaml)
-  if (comment) refuse(-1, comment)
+  if (comment) refuse(block, comment)
+
   let data: Data | undefined
   try {
     data = parseMapping(yaml)
@@ -62,30 +58,26 @@ function parseYaml({ text: yaml, isLabelled, lines }: Block): Data | undefined {
     if (!(error instanceof YAMLException)) throw error
     // Prose between two rules is seldom valid YAML, and is no mistake.
     if (!isLabelled && !mayBeFields(yaml)) return undefined
-    // The parser knows no line for this one.
-    const braces = /complex keys/.test(error.reason) && adviceOnBraces(yaml)
-    if (braces) refuse(-1, braces)
-    // A fault of the whole block is put on its opening fence.
-    const line = error.mark?.line ?? -1
-    // The name of an alias or a tag is the text of a value, which may be private.
-    const reason =
-      /alias|anchor|\btag\b/.test(error.reason) && error.mark
-        ? 'put quotes around a value that starts with "*", "&" or "!"'
-        : error.reason
-    refuse(line, { reason, line })
+    refuse(block, adviceOnError(error))
   }
-  // A filter would miss such a key.
-  const hasOddKey = Object.keys(data ?? {}).some((key) =>
-    ODD_SPACE.test(key.charAt(0) + key.slice(-1)),
-  )
-  const spaces = hasOddKey && adviceOnSpaces(yaml)
-  if (spaces) refuse(-1, spaces)
+
   // To YAML, `secret:x` is one string.
-  if (data || !(looksLikeFields(yaml) || isField(yaml.trim()))) return data
-  refuse(yaml.trimEnd().split('\n').length - 1, {
-    reason: 'write each field as "key: value"',
-    line: 0,
-  })
+  if (!data && (looksLikeFields(yaml) || isField(yaml.trim()))) {
+    refuse(block, adviceOnSigns(yaml) ?? { reason: 'write each field as "key: value"', line: 0 })
+  }
+  const spaces = data && Object.keys(data).some(hasOddSpaceAtEdge) && adviceOnSpaces(yaml)
+  if (spaces) refuse(block, spaces)
+  return data
+}
+
+/** A filter would miss such a key. */
+function hasOddSpaceAtEdge(key: string): boolean {
+  return ODD_SPACE.test(key.charAt(0) + key.slice(-1))
+}
+
+function refuse({ lines: [fenceLine] }: Block, { reason, line }: Advice): never {
+  // A block's text starts below its fence, and an error counts lines from 1.
+  throw new FrontMatterError(reason, fenceLine + 2 + line)
 }
 
 function parseMapping(yaml: string): Data | undefined {

@@ -22,7 +22,6 @@ const ADVICE: [RegExp, string][] = [
   [/^\s*\[/, 'write a table as [name], once, on a line of its own'],
   [/^[^=]*$|^[^=]*:/, 'write each field as key = "value"'],
   [/=\s*(?!true|false)[^\s"'[{]/, 'put quotes around the value'],
-  [/^/, 'check its quotes and brackets, and that no key is set twice'],
 ]
 
 /** The block's data, or nothing if it is prose between two rows of plus signs. */
@@ -53,7 +52,7 @@ export function parseToml({ text, isLabelled, lines }: Block): Record<string, un
     // After its first line, the message quotes the block, which may be private.
     const fault = error.message.split('\n')[0].replace(/^Invalid TOML document/, 'not TOML')
     const line = text.split('\n')[error.line - 1] ?? ''
-    refuse(`${fault}; ${ADVICE.find(([pattern]) => pattern.test(line))?.[1]}`, error.line)
+    refuse(`${fault}; ${adviceFor(line, fault)}`, error.line)
   }
 
   // The parser rolls 30 February over to March.
@@ -62,6 +61,12 @@ export function parseToml({ text, isLabelled, lines }: Block): Record<string, un
       refuse('there is no such date; mend it, or put quotes around it', lineAt(text, index))
   }
   return plain(data, 1) as Record<string, unknown>
+}
+
+function adviceFor(line: string, fault: string): string {
+  if (/escape/.test(fault)) return 'in double quotes, write each backslash twice'
+  const advice = ADVICE.find(([pattern]) => pattern.test(line))?.[1]
+  return advice ?? 'check its quotes and brackets, and that no key is set twice'
 }
 
 /** Prose assigns nothing, and is set off by blank lines or written in sentences. */

@@ -197,6 +197,38 @@ test('what looks meant as front matter is refused, with its line and how to mend
     assert.throws(() => reader().render(source), message, source)
 })
 
+/** Lines that are valid in their place, though each would be a slip on its own. */
+const VALID_ABOVE = [
+  'author: &me Ann\neditors: [*me, Bob]',
+  'base: &base { a: 1 }\npage: { <<: *base, b: [{ c: 2 }] }',
+  'quote: "She said \\"no\\",\n  note: see: this"',
+  "quote: 'It''s\n  long'",
+  'grid: [[1, 2], [3,\n  4]]',
+  'links: [\nexample.com/?a=b,\nc=d\n]',
+  'text: | # kept\n  note: see: this\n  mot\u00a0: oui',
+  'list:\n  - |\n    note: see: this',
+]
+
+test('advice is for the line at fault, whatever valid lines are above it', () => {
+  for (const above of VALID_ABOVE) {
+    const line = above.split('\n').length + 2
+    for (const [slip, reason] of [
+      ['title: Part one: the start', 'put quotes around the value of "title"'],
+      ['title: [Draft] Notes', 'put quotes around the value of "title"'],
+      ['date: {{date}}', 'put quotes around the value of "date"'],
+      ['tel:555\nlast: 1', 'add a space after "tel:"'],
+      ['link: "a\\|b"', 'in double quotes, write each backslash twice'],
+    ]) {
+      assert.throws(
+        () => dataOf(`${above}\n${slip}`),
+        new RegExp(`line ${line}: ${reason}$`),
+        above,
+      )
+    }
+  }
+  assert.throws(() => dataOf('a: &me Ann\na: [*me, Bob]'), /line 3: duplicated mapping key/)
+})
+
 test('brackets and quotes may go on at the margin', () => {
   assert.equal(dataOf('tags: [\n  a\n]\nb: 1'), { tags: ['a'], b: 1 })
   assert.equal(dataOf('a:\n  tags: [\nx,\n  y\n  ]\nb: {\n  c: 1\n}'), {
@@ -354,6 +386,15 @@ const PRIVATE_SLIPS = [
   ['---\nsecret:\u00a0hush\n---\nBody', 2, 'no-break space'],
   ['---\na:\n\u00a0\u00a0secret: hush\n---\nBody', 3, 'no-break space'],
   ['---\nsecret\u202f: hush\n---\nBody', 2, 'no-break space'],
+  ['---\na: 1\nlink: "[[hush\\|table]]"\n---\nBody', 3, 'backslash'],
+  ['---\npath: "C:\\Users\\hush"\n---\nBody', 2, 'backslash'],
+  ['---\n{\n  "link": "[[hush\\|table]]"\n}\n---\nBody', 3, 'backslash'],
+  ['---json\n{ "path": "C:\\users\\hush" }\n---\nBody', 2, 'backslash'],
+  ['+++\nlink = "[[hush\\|table]]"\n+++\nBody', 2, 'backslash'],
+  ['+++\npath = "C:\\Users\\hush"\n+++\nBody', 2, 'backslash'],
+  ['---\ntitle: "hush\ndraft: true\n---\nBody', 3, 'close the quote or bracket'],
+  ['---\nlinks: [\nhttps://hush.example\n]\n---\nBody', 3, 'indent this line'],
+  ['---\na: 1\nsecret="hush: a: b"\n---\nBody', 3, 'indentation'],
   ['---\nsecret: *hush\n---\nBody', 2, 'put quotes around'],
   ['---\nsecret: [!hush a]\n---\nBody', 2, 'put quotes around'],
 ]

@@ -10,7 +10,7 @@ test('a block takes linear time, whatever is repeated in it', () => {
     const md = new MarkdownIt().use(frontMatter)
     md.core.ruler.disable('block')
     for (const fence of ['+++\\n', '---\\n', '---\\n---\\n', ''])
-      for (const start of ['', '[', '{', 'a', 'a: 1\\nb', 'a: "'])
+      for (const start of ['', '[', '{', 'a', 'a: 1\\n', 'a: 1\\nb', 'a: "'])
         for (const unit of [' ', '\\n', ' \\n', '[', '"', 'a ', '/*', '- '])
           try {
             md.render(fence + start + unit.repeat(99_000 / unit.length) + '!\\n' + fence)
