@@ -14,8 +14,10 @@ const USER = String.raw`[\w.~%!$&*+;=:-]+@`
 /** A word that touches the last label is no part of it: `example.com然后`. */
 const LAST_LABEL = String.raw`[\w.-]*\w(?=${TOUCHING}+(?![\p{L}\p{M}\p{N}_-]|\.[a-z]))`
 const AUTHORITY = String.raw`(?:${USER})?(?:${LAST_LABEL}|[\p{L}\p{M}\p{N}_.-]+)(?::\d+)?`
+/** These stand inside names, as in Wikipedia's `Michelson–Morley_experiment`. */
+const SIGN_IN_NAME = String.raw`(?<=[\p{L}\p{M}\p{N}])[–·・’](?=[\p{L}\p{N}])`
 /** A code span or a footnote's reference may follow with no space. */
-const PATH = String.raw`[/?#](?:(?!\[\^|${WIDE_SIGN})[^\s<\x60])*`
+const PATH = String.raw`[/?#](?:(?!\[\^|${WIDE_SIGN})[^\s<\x60]|${SIGN_IN_NAME})*`
 const MAILBOX = String.raw`(?<!(?:[.+%-]|${LETTER}['’]?)_?)(?:mailto:|xmpp:)?[a-z\d][\w.+-]{0,63}`
 const MAIL = String.raw`${MAILBOX}@[\w-]+(?:\.[\w-]+)+`
 const GOES_ON = new RegExp(String.raw`\.?${LETTER}`, 'uy')
