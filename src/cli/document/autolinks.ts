@@ -20,30 +20,44 @@ const SIGN_IN_NAME = String.raw`(?<=[\p{L}\p{M}\p{N}])[–·・’](?=[\p{L}\p{N
 const PATH = String.raw`[/?#](?:(?!\[\^|${WIDE_SIGN})[^\s<\x60]|${SIGN_IN_NAME})*`
 const MAILBOX = String.raw`(?<!(?:[.+%-]|${LETTER}['’]?)_?)(?:mailto:|xmpp:)?[a-z\d][\w.+-]{0,63}`
 const MAIL = String.raw`${MAILBOX}@[\w-]+(?:\.[\w-]+)+`
-const GOES_ON = new RegExp(String.raw`\.?${LETTER}`, 'uy')
-const START = new RegExp(`(?<web>${SCHEME}|${WWW})(?=[\\p{L}\\p{N}])|${MAIL}`, 'giu')
-const [AUTHORITY_HERE, PATH_HERE] = [AUTHORITY, PATH].map((source) => new RegExp(source, 'uy'))
+
+const START = new RegExp(String.raw`(?<web>${SCHEME}|${WWW})(?=[\p{L}\p{N}])|${MAIL}`, 'giu')
+const AUTHORITY_HERE = new RegExp(AUTHORITY, 'uy')
+const PATH_HERE = new RegExp(PATH, 'uy')
+const MORE_OF_DOMAIN = new RegExp(String.raw`\.?${LETTER}`, 'uy')
 /** markdown-it's `text` rule takes a run of these at once. */
 const PLAIN_TEXT = /[^\n!#$%&*+\-:<=>@[\\\]^_`{}~]*/y
-const LONGEST_AUTHORITY = 253
-const OPENERS: Record<string, string> = { ')': '(', ']': '[' }
+const CLOSING_PUNCTUATION = /[?!.,:;*_~'"]/
+const ENTITY_AT_END = /&[a-z\d]+;$/i
 
-/** The next place in each text where a link may start, so that no text is searched twice. */
+const LONGEST_AUTHORITY = 253
+const LONGEST_ENTITY = 40
+/** As markdown-it marks the links that it finds itself. */
+const AUTOMATIC = { markup: 'linkify', info: 'auto' }
+
+/** Where in each text the next link may start, so that no text is searched twice. */
 const nextStarts = new WeakMap<StateInline, RegExpExecArray | null>()
 
 export function autolinks(md: MarkdownIt): void {
   md.inline.ruler.before('text', 'github_autolink', (state, silent) => {
     if (silent || state.linkLevel > 0) return false
-    let match = nextStarts.get(state)
-    if (match === undefined || (match && match.index < state.pos)) {
-      nextStarts.set(state, (match = matchAt(START, state.src, state.pos)))
-    }
+    const match = findNextStart(state)
     if (!match) return false
     if (match.index === state.pos) return addLink(state, match)
 
-    const end = state.pos + (matchAt(PLAIN_TEXT, state.src, state.pos)?.[0].length ?? 0)
-    return match.index < end && addText(state, match.index)
+    // The text rule would take the start of the link with the text before it.
+    const plainText = matchAt(PLAIN_TEXT, state.src, state.pos)?.[0] ?? ''
+    if (match.index < state.pos + plainText.length) return addText(state, match.index)
+    return false
   })
+}
+
+function findNextStart(state: StateInline): RegExpExecArray | null {
+  const known = nextStarts.get(state)
+  if (known === null || (known && known.index >= state.pos)) return known
+  const match = matchAt(START, state.src, state.pos)
+  nextStarts.set(state, match)
+  return match
 }
 
 function addLink(state: StateInline, match: RegExpExecArray): boolean {
@@ -52,14 +66,12 @@ function addLink(state: StateInline, match: RegExpExecArray): boolean {
   // Not false, or the text rule would take the start of the next link with it.
   if (!text || state.pos + text.length > state.posMax) return addText(state, state.pos + 1)
 
-  const scheme = /^\w+:/.test(text) ? '' : web ? 'http://' : 'mailto:'
-  const automatic = { markup: 'linkify', info: 'auto' }
-  Object.assign(state.push('link_open', 'a', 1), automatic).attrSet(
-    'href',
-    state.md.normalizeLink(scheme + text),
-  )
+  const defaultScheme = web ? 'http://' : 'mailto:'
+  const address = /^\w+:/.test(text) ? text : defaultScheme + text
+  const open = Object.assign(state.push('link_open', 'a', 1), AUTOMATIC)
+  open.attrSet('href', state.md.normalizeLink(address))
   state.push('text', '', 0).content = state.md.normalizeLinkText(text)
-  Object.assign(state.push('link_close', 'a', -1), automatic)
+  Object.assign(state.push('link_close', 'a', -1), AUTOMATIC)
   state.pos += text.length
   return true
 }
@@ -72,36 +84,39 @@ function addText(state: StateInline, end: number): true {
 
 function readWebAddress(source: string, start: number, prefix: string): string | undefined {
   const from = start + prefix.length
-  const authority =
-    matchAt(AUTHORITY_HERE, source.slice(from, from + LONGEST_AUTHORITY), 0)?.[0] ?? ''
-  const domain = trimEnd(authority.replace(/.*@/, ''))
-  if (domain.split('.').slice(-2).join().includes('_')) return undefined
-  return (
-    prefix + trimEnd(authority + (matchAt(PATH_HERE, source, from + authority.length)?.[0] ?? ''))
-  )
+  const nearby = source.slice(from, from + LONGEST_AUTHORITY)
+  const authority = matchAt(AUTHORITY_HERE, nearby, 0)?.[0] ?? ''
+  const labels = trimEnd(authority.replace(/.*@/, '')).split('.')
+  // GitHub allows no underscore in the last two labels of a domain.
+  if (labels.slice(-2).some((label) => label.includes('_'))) return undefined
+  const path = matchAt(PATH_HERE, source, from + authority.length)?.[0] ?? ''
+  return prefix + trimEnd(authority + path)
 }
 
 function readMail(source: string, { 0: text, index }: RegExpExecArray): string | undefined {
+  // In `_me@example.org_`, the last underscore ends the emphasis.
   const address = source[index - 1] === '_' ? text.replace(/(?<!_)_+$/, '') : text
   // A part of an address would lead to someone else.
-  if (matchAt(GOES_ON, source, index + text.length)) return undefined
+  if (matchAt(MORE_OF_DOMAIN, source, index + text.length)) return undefined
   // As on GitHub, `package@1.2.3` is none.
   return /[a-z]$/i.test(address) ? address : undefined
 }
 
 /** Without the punctuation, the unmatched brackets and the entities at its end. */
 function trimEnd(text: string): string {
-  const count = (sign: string): number => text.split(sign).length
-  const unmatched = new Map(
-    Object.keys(OPENERS).map((sign) => [sign, count(sign) - count(OPENERS[sign])]),
-  )
+  const count = (sign: string): number => text.split(sign).length - 1
+  const unmatched = new Map([
+    [')', count(')') - count('(')],
+    [']', count(']') - count('[')],
+  ])
   let end = text.length
   for (;;) {
     const last = text.charAt(end - 1)
     const spare = unmatched.get(last) ?? 0
     if (spare > 0) unmatched.set(last, spare - 1)
-    else if (!/[?!.,:;*_~'"]/.test(last)) return text.slice(0, end)
-    end -= /&[a-z\d]+;$/i.exec(text.slice(Math.max(end - 40, 0), end))?.[0].length ?? 1
+    else if (!CLOSING_PUNCTUATION.test(last)) return text.slice(0, end)
+    const entity = ENTITY_AT_END.exec(text.slice(Math.max(end - LONGEST_ENTITY, 0), end))
+    end -= entity ? entity[0].length : 1
   }
 }
 

@@ -1,8 +1,9 @@
 // A post's raw HTML. Its pieces are read as one text, since a comment or a script may span several.
 import type { Token } from 'markdown-it'
+import { firstWhere } from '../../common/search.js'
 import { readNodes, type Nodes } from './html-nodes.js'
 
-export interface Place {
+export interface TokenPosition {
   token: Token
   /** In the token's content. */
   offset: number
@@ -12,7 +13,12 @@ export interface Place {
 
 export interface RawHtml extends Nodes {
   html: string
-  placeOf(this: void, offset: number): Place
+  /** Where an offset in `html` is in the post's tokens. */
+  placeOf(this: void, offset: number): TokenPosition
+}
+
+interface LineStart extends TokenPosition {
+  htmlOffset: number
 }
 
 export function readRawHtml(tokens: Token[]): RawHtml {
@@ -20,27 +26,27 @@ export function readRawHtml(tokens: Token[]): RawHtml {
     .flatMap((block) => block.children ?? block)
     .filter(({ type }) => type.startsWith('html_'))
   const html = pieces.map(({ content }) => content).join('')
-  /** The start of each line of each piece. */
-  const lines: (Place & { start: number })[] = []
-  let start = 0
+  const lineStarts = findLineStarts(pieces)
+  return { ...readNodes(html), html, placeOf: (offset) => positionAt(lineStarts, offset) }
+}
+
+function findLineStarts(pieces: Token[]): LineStart[] {
+  const starts: LineStart[] = []
+  let htmlOffset = 0
   for (const token of pieces) {
     let offset = 0
-    token.content.split(/(?<=\n)/).forEach((line, linesDown) => {
-      lines.push({ token, offset, linesDown, start: start + offset })
+    for (const [linesDown, line] of token.content.split(/(?<=\n)/).entries()) {
+      starts.push({ token, offset, linesDown, htmlOffset })
       offset += line.length
-    })
-    start += offset
-  }
-
-  function placeOf(offset: number): Place {
-    let [low, high] = [0, lines.length - 1]
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (lines[middle].start > offset) high = middle - 1
-      else low = middle
+      htmlOffset += line.length
     }
-    return { ...lines[low], offset: lines[low].offset + offset - lines[low].start }
   }
+  return starts
+}
 
-  return { ...readNodes(html), html, placeOf }
+function positionAt(lineStarts: LineStart[], htmlOffset: number): TokenPosition {
+  const next = firstWhere(lineStarts, (start) => start.htmlOffset > htmlOffset)
+  const line = lineStarts[next - 1]
+  const column = htmlOffset - line.htmlOffset
+  return { token: line.token, offset: line.offset + column, linesDown: line.linesDown }
 }
