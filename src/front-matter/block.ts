@@ -16,11 +16,10 @@ export const MAX_LENGTH = 100_000
 export const MAX_DEPTH = 50
 
 export const FENCE_COMMENT = String.raw`(?:[ \t]+(?:#.*)?)?`
-export const OPENER = new RegExp(
-  String.raw`^\ufeff?(?:[ \t\n]*\n)?(?:(\+\+\+)|---(?:[ \t]*(ya?ml|json|toml))?)${FENCE_COMMENT}(?=\n)`,
-  'i',
-)
-// Only at the margin: an indented `---` belongs to a YAML literal.
+const BLANK_LINES_ABOVE = String.raw`^\ufeff?(?:[ \t\n]*\n)?`
+const OPENING_FENCE = String.raw`(?:(\+\+\+)|---(?:[ \t]*(ya?ml|json|toml))?)`
+export const OPENER = new RegExp(`${BLANK_LINES_ABOVE}${OPENING_FENCE}${FENCE_COMMENT}(?=\\n)`, 'i')
+// An indented `---` closes nothing: it belongs to a YAML literal.
 const CLOSER = new RegExp(String.raw`\n(?:---|\.\.\.)${FENCE_COMMENT}(?=\n|$)`)
 const TOML_CLOSER = new RegExp(String.raw`\n\+\+\+${FENCE_COMMENT}(?=\n|$)`)
 
@@ -28,7 +27,8 @@ const TOML_CLOSER = new RegExp(String.raw`\n\+\+\+${FENCE_COMMENT}(?=\n|$)`)
 export function findBlock(source: string): Block | undefined {
   const opener = OPENER.exec(source)
   if (!opener) return undefined
-  const [{ length: start }, plusSigns, label] = opener
+  const [opening, plusSigns, label] = opener
+  const start = opening.length
   const closer = (plusSigns ? TOML_CLOSER : CLOSER).exec(source.slice(start))
   if (!closer) return undefined
 

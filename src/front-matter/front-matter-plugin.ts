@@ -21,8 +21,12 @@ export function frontMatter(md: MarkdownItInstance, options?: FrontMatterOptions
   const installed = md as Installed
   const filter = createFilter(options)
   // A second `use` adds its filter: replacing the first could publish what that one removes.
-  if (installed[FILTERS]) installed[FILTERS].push(filter)
-  else addRule(installed, (installed[FILTERS] = [filter]))
+  if (installed[FILTERS]) {
+    installed[FILTERS].push(filter)
+  } else {
+    installed[FILTERS] = [filter]
+    addRule(installed, installed[FILTERS])
+  }
 }
 
 function addRule(md: MarkdownIt, filters: Filter[]): void {
@@ -32,30 +36,32 @@ function addRule(md: MarkdownIt, filters: Filter[]): void {
   md.core.ruler.after('normalize', 'front_matter_hook', (state) => {
     const libraryRules = takeLibraryRules(md)
     if (state.inlineMode) return
-    if (sharesPageEnv(state, calls)) {
-      // A file that a parser rule includes loses its block too, but the data stays the page's.
-      if (calls.current?.origin !== state && !calls.current?.isParsed)
-        takeBlock(state, libraryRules)
-      return
-    }
-    // A missing or frozen `env` cannot take the result, but later rules must still see it.
-    if (!Object.isExtensible(state.env)) state.env = { ...state.env }
-
-    const env = state.env as Data
-    const found = isRecord(env.frontmatter) ? env.frontmatter : undefined
-    const isStale = found !== undefined && givenData.has(found)
-    const given = isStale ? givenData.get(found) : found
-    // VitePress parses the block itself and leaves the rest of the source in `env.content`.
-    const isParsed = !isStale && typeof env.content === 'string' && hasParsedFields(found)
-
-    // Reset first, so that `env` holds no data of the previous render if this one throws.
-    if (isStale) env.frontmatter = given
-    const data = { ...given, ...(isParsed ? undefined : takeBlock(state, libraryRules)) }
-    const result = filters.reduce((data, filter) => filter(data, env), data)
-    Object.defineProperty(result, FILTERED_CHOICE, { value: data.bionic })
-    givenData.set(result, given)
-    env.frontmatter = result
+    if (!sharesPageEnv(state, calls)) return readPageData(state, libraryRules, filters)
+    // A file that a parser rule includes loses its block too, but the data stays the page's.
+    const isIncluded = calls.current?.origin !== state && !calls.current?.isParsed
+    if (isIncluded) takeBlock(state, libraryRules)
   })
+}
+
+function readPageData(state: StateCore, libraryRules: BlockRule[], filters: Filter[]): void {
+  // A missing or frozen `env` cannot take the result, but later rules must still see it.
+  if (!Object.isExtensible(state.env)) state.env = { ...state.env }
+
+  const env = state.env as Data
+  const found = isRecord(env.frontmatter) ? env.frontmatter : undefined
+  const isStale = found !== undefined && givenData.has(found)
+  const given = isStale ? givenData.get(found) : found
+  // VitePress parses the block itself and leaves the rest of the source in `env.content`.
+  const isParsed = !isStale && typeof env.content === 'string' && hasParsedFields(found)
+
+  // Reset first, so that `env` holds no data of the previous render if this one throws.
+  if (isStale) env.frontmatter = given
+  const fields = isParsed ? undefined : takeBlock(state, libraryRules)
+  const data = { ...given, ...fields }
+  const result = filters.reduce((filtered, filter) => filter(filtered, env), data)
+  Object.defineProperty(result, FILTERED_CHOICE, { value: data.bionic })
+  givenData.set(result, given)
+  env.frontmatter = result
 }
 
 /** Whether another rule has started this parse with the `env` of its page, whose data must stay. */
@@ -69,6 +75,7 @@ function sharesPageEnv(state: StateCore, { current, awaited }: Calls): boolean {
 function hasParsedFields(data: Data = {}): boolean {
   const values = Object.values(data)
   if ('0' in data && values.every((value) => typeof value === 'string' && value.length === 1)) {
+    // This throws if the string is a slip, such as `secret:x`.
     parseBlock({ text: values.join(''), isToml: false, isLabelled: false, lines: [0, 0], end: 0 })
   }
   return values.length > 0

@@ -21,6 +21,7 @@ const MAX_EXPANDED_SIZE = 1_000_000
 
 // The core schema has no timestamps, so dates stay as typed.
 const SCHEMA = CORE_SCHEMA.withTags(mergeTag)
+const STRINGS_SCHEMA = FAILSAFE_SCHEMA.withTags(mergeTag)
 
 /** The block's data, or nothing if the block is not a mapping and so belongs to the body. */
 export function parseBlock(block: Block): Data | undefined {
@@ -33,13 +34,12 @@ export function valueAsTyped(data: Data, key: string, block?: Block): string {
   if (typeof value === 'string') return value
   if (!block || (typeof value !== 'number' && typeof value !== 'boolean')) return ''
   if (block.isToml) {
-    return (
-      new RegExp(`^\\s*["']?${key}["']?\\s*=\\s*([^\\s#]+)`, 'm').exec(block.text)?.[1] ??
-      `${value}`
-    )
+    const assignment = new RegExp(String.raw`^\s*["']?${key}["']?\s*=\s*([^\s#]+)`, 'm')
+    return assignment.exec(block.text)?.[1] ?? `${value}`
   }
   try {
-    return (load(block.text, FAILSAFE_SCHEMA.withTags(mergeTag))[0] as Data)[key] as string
+    const [strings] = load(block.text, STRINGS_SCHEMA) as Record<string, string>[]
+    return strings[key]
   } catch {
     // That schema knows no tag such as `!!int`.
     return `${value}`
@@ -65,8 +65,10 @@ function parseYaml(block: Block): Data | undefined {
   if (!data && (looksLikeFields(yaml) || isField(yaml.trim()))) {
     refuse(block, adviceOnSigns(yaml) ?? { reason: 'write each field as "key: value"', line: 0 })
   }
-  const spaces = data && Object.keys(data).some(hasOddSpaceAtEdge) && adviceOnSpaces(yaml)
-  if (spaces) refuse(block, spaces)
+  if (data && Object.keys(data).some(hasOddSpaceAtEdge)) {
+    const spaces = adviceOnSpaces(yaml)
+    if (spaces) refuse(block, spaces)
+  }
   return data
 }
 
@@ -89,7 +91,7 @@ function parseMapping(yaml: string): Data | undefined {
   return data
 }
 
-/** Other generators let a list in brackets, or a quoted string, go on at the margin. */
+/** Other generators let a list in brackets, or a quoted string, continue on unindented lines. */
 function load(yaml: string, schema = SCHEMA): unknown[] {
   const lines = yaml.split('\n')
   for (let indented = 0; ; indented++) {
@@ -97,15 +99,20 @@ function load(yaml: string, schema = SCHEMA): unknown[] {
       // Unlike js-yaml's `load`, this takes a block that is empty or all comments.
       return loadAll(lines.join('\n'), { schema })
     } catch (error) {
-      const { reason, mark } = error as YAMLException
-      const line = lines[mark?.line ?? -1]
-      // A field must not become a part of the value before it, which a filter may keep.
-      const mayGoOn =
-        reason === 'deficient indentation' && line?.trim() && !/^\s*[^\s"']+:/.test(line)
-      if (!mark || !mayGoOn || indented === MAX_INDENTED_LINES) throw error
-      lines[mark.line] = `    ${line}`
+      const line = unindentedLine(error as YAMLException, lines)
+      if (line === undefined || indented === MAX_INDENTED_LINES) throw error
+      lines[line] = `    ${lines[line]}`
     }
   }
+}
+
+/** The line that the parser stopped at, if it continues a value and only lacks an indent. */
+function unindentedLine({ reason, mark }: YAMLException, lines: string[]): number | undefined {
+  if (reason !== 'deficient indentation' || !mark) return undefined
+  const text = lines[mark.line] ?? ''
+  // A field must not become a part of the value before it, which a filter may keep.
+  const hasKey = /^\s*[^\s"']+:/.test(text)
+  return text.trim() && !hasKey ? mark.line : undefined
 }
 
 /** Aliases parse in no time, but whoever copies or serialises the data pays for each use. */

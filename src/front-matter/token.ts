@@ -30,11 +30,14 @@ export function replaceWithToken(state: StateCore, block: Block, rules: BlockRul
   const { md, env } = state
   const tokens: Token[] = []
   const copy = new md.block.State(`---\n${block.text}---`, md, env, tokens)
-  // With no indent to skip, the rule sees only a fence that stands at the margin.
+  // With no indent to skip, the rule takes no indented line for a fence.
   copy.tShift.fill(0)
   // The library's other users would read TOML as YAML.
-  if (block.isToml) copy.push('front_matter', '', 0).markup = '+++'
-  else for (const rule of rules) rule(copy, 0, copy.lineMax, false)
+  if (block.isToml) {
+    copy.push('front_matter', '', 0).markup = '+++'
+  } else {
+    for (const rule of rules) rule(copy, 0, copy.lineMax, false)
+  }
 
   // Before 15, markdown-it starts the block after a hidden token with a line break.
   state.tokens.push(Object.assign(tokens[0], { map: block.lines, hidden: false }))

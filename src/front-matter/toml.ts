@@ -12,8 +12,10 @@ const ASSIGNMENT = new RegExp(
   'mu',
 )
 const SENTENCE_END = /[.!?…。！？]["'”’)]?$/m
-const STRING_OR_DATE =
-  /"""(?:[^\\]|\\[^])*?"{3,5}|'''[^]*?'{3,5}|"(?:[^"\\]|\\.)*"|'[^']*'|#.*|(?<![\w-])(\d{4}-\d\d-\d\d)(?![ \t]*[=.])/g
+const STRING = /"""(?:[^\\]|\\[^])*?"{3,5}|'{3}[^]*?'{3,5}|"(?:[^"\\]|\\.)*"|'[^']*'/
+const DATE = /(?<![\w-])(\d{4}-\d\d-\d\d)(?![ \t]*[=.])/
+/** Strings and comments match too, so that a date in them is passed over. */
+const STRING_OR_DATE = new RegExp(`${STRING.source}|#.*|${DATE.source}`, 'g')
 
 /** How to mend a line. The first pattern that fits decides. */
 const ADVICE: [RegExp, string][] = [
@@ -25,24 +27,9 @@ const ADVICE: [RegExp, string][] = [
 ]
 
 /** The block's data, or nothing if it is prose between two rows of plus signs. */
-export function parseToml({ text, isLabelled, lines }: Block): Record<string, unknown> | undefined {
-  function refuse(reason: string, line = 0): never {
-    throw new FrontMatterError(reason, lines[0] + 1 + line)
-  }
-
-  /** With the kinds of value that YAML gives: plain objects, numbers, and dates as strings. */
-  function plain(value: unknown, depth: number): unknown {
-    if (value instanceof TomlDate) return value.toISOString().replace('.000', '')
-    if (typeof value === 'bigint') return Number(value)
-    if (typeof value !== 'object' || !value) return value
-    if (depth > MAX_DEPTH) refuse(`nested deeper than ${MAX_DEPTH} levels`)
-    if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1))
-    return Object.fromEntries(
-      Object.entries(value).map(([key, child]) => [key, plain(child, depth + 1)]),
-    )
-  }
-
-  if (text.length > MAX_LENGTH) refuse(`longer than ${MAX_LENGTH} characters`)
+export function parseToml(block: Block): Record<string, unknown> | undefined {
+  const { text, isLabelled } = block
+  if (text.length > MAX_LENGTH) refuse(block, `longer than ${MAX_LENGTH} characters`)
   let data: unknown
   try {
     data = parse(text, { integersAsBigInt: 'asNeeded' })
@@ -52,15 +39,35 @@ export function parseToml({ text, isLabelled, lines }: Block): Record<string, un
     // After its first line, the message quotes the block, which may be private.
     const fault = error.message.split('\n')[0].replace(/^Invalid TOML document/, 'not TOML')
     const line = text.split('\n')[error.line - 1] ?? ''
-    refuse(`${fault}; ${adviceFor(line, fault)}`, error.line)
+    refuse(block, `${fault}; ${adviceFor(line, fault)}`, error.line)
   }
+  refuseFalseDates(block)
+  return toPlain(data, 1, block) as Record<string, unknown>
+}
 
-  // The parser rolls 30 February over to March.
-  for (const { 1: day, index } of text.matchAll(STRING_OR_DATE)) {
-    if (day && !new Date(day).toJSON()?.startsWith(day))
-      refuse('there is no such date; mend it, or put quotes around it', lineAt(text, index))
+/** The parser rolls 30 February over to March. */
+function refuseFalseDates(block: Block): void {
+  for (const { 1: day, index } of block.text.matchAll(STRING_OR_DATE)) {
+    if (!day || new Date(day).toJSON()?.startsWith(day)) continue
+    const reason = 'there is no such date; mend it, or put quotes around it'
+    refuse(block, reason, lineAt(block.text, index))
   }
-  return plain(data, 1) as Record<string, unknown>
+}
+
+/** With the kinds of value that YAML gives: plain objects, numbers, and dates as strings. */
+function toPlain(value: unknown, depth: number, block: Block): unknown {
+  if (value instanceof TomlDate) return value.toISOString().replace('.000', '')
+  if (typeof value === 'bigint') return Number(value)
+  if (typeof value !== 'object' || !value) return value
+  if (depth > MAX_DEPTH) refuse(block, `nested deeper than ${MAX_DEPTH} levels`)
+  if (Array.isArray(value)) return value.map((item) => toPlain(item, depth + 1, block))
+  return Object.fromEntries(
+    Object.entries(value).map(([key, child]) => [key, toPlain(child, depth + 1, block)]),
+  )
+}
+
+function refuse({ lines: [fenceLine] }: Block, reason: string, linesBelowFence = 0): never {
+  throw new FrontMatterError(reason, fenceLine + 1 + linesBelowFence)
 }
 
 function adviceFor(line: string, fault: string): string {
