@@ -18,6 +18,8 @@ export interface Arguments {
   settings: Settings
 }
 
+export type FolderArguments = Arguments & { outDir: string }
+
 const FLAGS = {
   'out-dir': { type: 'string', short: 'o' },
   fragment: { type: 'boolean' },

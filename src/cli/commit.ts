@@ -1,12 +1,13 @@
 // With `--add`, the command skips the posts whose pages are up to date, and stages the others.
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { isWithin } from '../common/paths.js'
 import type { Arguments } from './arguments.js'
+import { digestOf } from './files/digest.js'
 import { withFolders, type Index } from './files/git-index.js'
 import type { Repository } from './files/git.js'
 import type { Lookup, Site } from './files/links.js'
-import { openMemo, type Memo } from './files/memo.js'
-import { digestOf } from './files/seal.js'
+import { Memo } from './files/memo.js'
+import { readPage } from './files/read.js'
 import { MARKDOWN } from './files/sources.js'
 import { versionOf } from './version.js'
 
@@ -19,6 +20,7 @@ export class Commit {
   readonly #deleted: Set<string>
   readonly #setUp: string
   readonly #converted: string[] = []
+  #otherMemos?: Memo[]
 
   constructor(
     readonly git: Repository,
@@ -27,14 +29,14 @@ export class Commit {
     { settings, fragment, html, math }: Arguments,
     paths: string[],
   ) {
-    this.#memo = openMemo(git, paths)
+    this.#memo = Memo.open(git, paths)
     this.#unstaged = new Set(git.paths('diff', '--name-only', '--no-renames'))
     const pages = index.sources.flatMap(({ path }) => site.layout(path) ?? [])
     this.ignored = git.ignored(pages.filter((page) => !index.blobs.has(page)))
-    const deleted = [...index.changed.keys()].filter((path) => !index.has(path))
+    const deleted = index.deleted.filter((path) => !index.has(path))
     this.#deleted = withFolders(deleted.flatMap((path) => [path, path.replace(MARKDOWN, '.html')]))
     const versions = ['markdown-it-bionic', 'markdown-it', 'katex'].map(versionOf)
-    this.#setUp = JSON.stringify([versions, process.cwd(), settings, fragment, html, math])
+    this.#setUp = JSON.stringify([versions, settings, fragment, html, math])
   }
 
   /** All that may be pages with no post. */
@@ -66,29 +68,51 @@ export class Commit {
     return text === undefined ? !!digest : digest === digestOf(text)
   }
 
+  /** Whether a call with other paths made the page as it is staged, from a post that is still there. */
+  isOfAnotherCall(page: string): boolean {
+    this.#otherMemos ??= this.#memo.others()
+    return this.#otherMemos.some(({ recipes }) => {
+      const { post = '', output } = recipes.get(page) ?? {}
+      const staged = this.index.blobs.get(page)
+      return this.index.blobs.has(post) && (!staged || staged === output)
+    })
+  }
+
   remember(post: string, page: string, html: string, lookups: Lookup[]): void {
     this.#memo.pages.set(page, digestOf(html))
-    this.#memo.recipes.set(page, { inputs: this.#inputsOf(post, lookups), lookups })
+    this.#memo.recipes.set(page, { post, inputs: this.#inputsOf(post, lookups), lookups })
     this.#memo.warned.delete(page)
+    this.#memo.settled.delete(page)
     this.#converted.push(page)
   }
 
-  isFirstWarning(page: string): boolean {
-    return !this.#memo.warned.has(page) && !!this.#memo.warned.set(page, true)
+  /** Whether this file was kept before, and neither it nor the history's `boundary` has changed. */
+  isSettled(page: string, boundary: string): boolean {
+    return this.#memo.settled.get(page) === this.#stateOf(page, boundary)
+  }
+
+  settle(page: string, boundary: string): void {
+    this.#memo.settled.set(page, this.#stateOf(page, boundary))
+  }
+
+  hasWarnedOf(page: string): boolean {
+    return this.#memo.warned.has(page)
+  }
+
+  noteWarning(page: string): void {
+    this.#memo.warned.set(page, true)
   }
 
   stage(pages: string[]): void {
-    const { pages: made, recipes, warned } = this.#memo
     // A page that this commit removes stays in the memo, since the commit may be aborted.
-    for (const map of [made, recipes, warned]) {
-      for (const page of map.keys())
-        if (!this.index.blobs.has(page) && !existsSync(page)) map.delete(page)
-    }
+    this.#memo.forget((page) => !this.index.blobs.has(page) && !existsSync(page))
     try {
       this.git.stage(pages.filter((page) => !this.ignored.has(page)))
       for (const { path, blob } of this.git.entries()) this.index.blobs.set(path, blob)
-      for (const page of this.#converted)
-        Object.assign(recipes.get(page) ?? {}, { output: this.#outputAt(page) })
+      for (const page of this.#converted) {
+        const recipe = this.#memo.recipes.get(page)
+        if (recipe) recipe.output = this.#outputAt(page)
+      }
     } finally {
       this.#memo.save()
     }
@@ -96,7 +120,15 @@ export class Commit {
 
   #outputAt(page: string): string | undefined {
     if (!this.ignored.has(page)) return this.index.blobs.get(page)
-    return existsSync(page) ? digestOf(readFileSync(page, 'utf8')) : undefined
+    const text = readPage(page)
+    return text === undefined ? undefined : digestOf(text)
+  }
+
+  #stateOf(page: string, boundary: string): string {
+    const unstagedText = this.isUnstaged(page) ? readPage(page) : undefined
+    return digestOf(
+      JSON.stringify([this.#setUp, boundary, this.index.blobs.get(page), unstagedText]),
+    )
   }
 
   #inputsOf(post: string, lookups: Lookup[]): string {

@@ -1,14 +1,15 @@
 import { parse } from 'node:path'
 import type { Problem } from '../common/problems.js'
 import type { Arguments } from './arguments.js'
+import { spaceBlocks } from './block-spacing.js'
 import { createParser, idsOfPost, renderPost } from './document/post.js'
 import { readingModeFor, renderPage } from './document/template.js'
+import { withLabel } from './files/label.js'
 import { linkFollower, type Lookup, type Site } from './files/links.js'
 import { readText } from './files/read.js'
-import { seal } from './files/seal.js'
 import { STANDARD_INPUT, type Source } from './files/sources.js'
 
-/** With a `site`, relative addresses are made to work from where it puts the page, which is sealed. */
+/** With a `site`, relative addresses are made to work from where it puts the page. */
 export type Convert = (
   source: Source,
   warn: (problem: Problem) => void,
@@ -18,6 +19,7 @@ export type Convert = (
 export function createConverter(args: Arguments): Convert {
   const { settings, fragment } = args
   const md = createParser(args)
+  if (args.outDir) md.use(spaceBlocks)
   const readingMode = readingModeFor(settings.className)
   /** Of the posts to which a link has given a heading by its text. Few are, so few are read twice. */
   const ids = new Map<Source, Set<string>>()
@@ -45,7 +47,8 @@ export function createConverter(args: Arguments): Convert {
 
     post.warnings.forEach((problem) => warn(problem))
     if (fragment) return { html: post.body, lookups }
-    const page = renderPage(post, parse(source.path).name, readingMode)
-    return { html: site ? seal(page, source.path) : page, lookups }
+    const html = renderPage(post, parse(source.path).name, readingMode)
+    const page = site?.layout(source.path)
+    return { html: site && page ? withLabel(html, page, site.pagesDir) : html, lookups }
   }
 }

@@ -1,6 +1,5 @@
 // The command removes a file only if it made that file, nobody has changed it since, and its post
 // is known to be gone.
-import type { SealState } from './files/seal.js'
 
 export type Action = 'write' | 'keep' | 'remove' | 'refuse'
 
@@ -8,29 +7,34 @@ export type Action = 'write' | 'keep' | 'remove' | 'refuse'
 export interface Facts {
   /** `deleted` by this commit, `gone` before it, or `unknown`, as behind a submodule. */
   post: 'present' | 'deleted' | 'gone' | 'unknown'
-  seal: SealState
   /** The memo or a conversion of the post gives exactly this text. */
-  isKnownText: boolean
+  isKnownText?: boolean
   /** It has a page's generator tag or a fragment's marks. Copies have those too. */
-  looksOurs: boolean
-  isAsCommitted: boolean
+  looksOurs?: boolean
+  /** It was made for another place, and may have been edited since. */
+  isEditedCopy?: boolean
+  /** Git knows of a post that had its page here. */
+  hadPost?: boolean
+  /** It is as it was committed when its post was last there. */
+  isAsCommitted?: boolean
+  /** It was committed with words that its post did not give. */
+  hasOwnWords?: boolean
   /** Writing and staging the page would change nothing. */
-  isCurrent: boolean
-  force: boolean
+  isCurrent?: boolean
+  force?: boolean
 }
 
 export function decide(facts: Facts): Action {
-  const { post, seal, isKnownText, looksOurs, isAsCommitted, isCurrent, force } = facts
+  const { post, isKnownText, looksOurs, isCurrent, force } = facts
+  const isPageOfPost = looksOurs && !facts.isEditedCopy
+  const isUnchanged = facts.isAsCommitted && !facts.hasOwnWords
   if (post === 'present') {
     if (isCurrent) return 'keep'
-    const isOthers = !isKnownText && (!looksOurs || seal === 'copied and edited')
-    return isOthers && !force ? 'refuse' : 'write'
+    return isKnownText || isPageOfPost || force ? 'write' : 'refuse'
   }
   if (post === 'unknown') return 'keep'
-  if (isKnownText || seal === 'intact') return 'remove'
+  if (isKnownText || (isPageOfPost && isUnchanged)) return 'remove'
   if (post === 'gone') return 'keep'
-
-  // Fragments and the pages of versions before 0.3 have no seal. Git keeps what was committed.
-  if (force || (seal === 'none' && looksOurs && isAsCommitted)) return 'remove'
+  if (force) return 'remove'
   return looksOurs ? 'keep' : 'refuse'
 }

@@ -1,114 +1,164 @@
-// The command with `--out-dir`. For each place of the plan: look, decide, act.
+// The command with `--out-dir`. For each page of the plan: look, decide, act.
 import { rmSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { Problem } from '../common/problems.js'
-import type { Arguments } from './arguments.js'
+import type { FolderArguments } from './arguments.js'
 import type { Convert } from './convert.js'
 import { decide, type Facts } from './decide.js'
+import { fitsLabel, readLabel } from './files/label.js'
 import { identityOf } from './files/layout.js'
-import type { Source } from './files/sources.js'
 import { writeWhole } from './files/write.js'
-import { look } from './look.js'
-import type { Place, Plan } from './plan.js'
+import { Inspector } from './look.js'
+import type { Orphan } from './orphans.js'
+import type { DuePage, Plan } from './plan.js'
 import type { Report } from './report.js'
 
 const HOW_TO_REMOVE = 'Remove a leftover with git rm'
 const KEPT_UNKNOWN = `the post is not in the commit, but may still exist. ${HOW_TO_REMOVE}`
 const KEPT_UNPROVED = `it has no post, but someone may have made or changed it. ${HOW_TO_REMOVE}`
 
-/** Goes on after a bad file, and ends with a summary. */
-export async function writeFolder(
-  plan: Plan,
-  args: Arguments & { outDir: string },
-  convert: Convert,
-  report: Report,
-): Promise<void> {
-  const { site, places, commit } = plan
-  const nameOf = (page: string): string => join(args.outDir, relative(plan.pagesDir, page))
-  const inputs = new Set(plan.sources.map(({ path }) => identityOf(path)))
-  const owners = new Map<string, string>()
-  const [written, removed, stranded]: string[][] = [[], [], []]
+export class FolderWriter {
+  readonly #inspector: Inspector
+  /** The identities of the posts' own files. */
+  readonly #inputs: Set<string>
+  /** The name of each page's post, by the page's identity. */
+  readonly #owners = new Map<string, string>()
+  readonly #written: string[] = []
+  readonly #removed: string[] = []
+  /** The pages that stay because their posts may still exist. They share one warning. */
+  readonly #stranded: string[] = []
 
-  async function updatePage(place: Place, source: Source): Promise<void> {
-    const { page } = place
-    if (commit?.isUpToDate(source.path, page)) return
-    const warnings: Problem[] = []
-    const { html, lookups } = await convert(source, (problem) => warnings.push(problem), site)
-    // With `--force` and nothing to stage, the old file cannot matter, and may be unreadable.
-    const [facts] = args.force && !commit ? [] : await look(place, html, plan, args)
-    const action = facts ? decide(facts) : 'write'
+  constructor(
+    readonly plan: Plan,
+    readonly args: FolderArguments,
+    readonly convert: Convert,
+    readonly report: Report,
+  ) {
+    this.#inspector = new Inspector(plan, args, convert)
+    this.#inputs = new Set(plan.site.posts.map(({ path }) => identityOf(path)))
+  }
 
-    if (action !== 'keep' || commit?.killsLink(lookups)) {
-      for (const problem of warnings) report.warn(source.name, problem)
+  /** Goes on after a bad file, and ends with a summary. */
+  async run(): Promise<void> {
+    const { due, orphans, commit } = this.plan
+    for (const [done, duePage] of due.entries()) {
+      this.report.progress(done, due.length)
+      await this.#update(duePage).catch((error) => this.report.fail(duePage.source.name, error))
     }
-    if (action === 'refuse') throw refusal(nameOf(page), 'overwrite')
+    for (const orphan of orphans) {
+      const name = orphan.deletedName ?? this.#nameOf(orphan.page)
+      await this.#clear(orphan).catch((error) => this.report.fail(name, error))
+    }
+
+    this.#warnOfAll(this.#stranded, (pages) => `kept ${pages}: ${KEPT_UNKNOWN}`)
+    const ignored = this.#written.filter((page) => commit?.ignored.has(page))
+    this.#warnOfAll(ignored, (pages) => `git ignores ${pages}: written, but not staged`)
+    commit?.stage([...this.#written, ...this.#removed])
+    this.report.say(this.#summary())
+  }
+
+  async #update(duePage: DuePage): Promise<void> {
+    const { page, source } = duePage
+    const { site, commit } = this.plan
+    this.#claim(duePage)
+    if (commit?.isUpToDate(source.path, page)) return
+
+    const warnings: Problem[] = []
+    const { html, lookups } = await this.convert(source, (problem) => warnings.push(problem), site)
+    // With `--force` and nothing to stage, the old file cannot matter, and may be unreadable.
+    const ignoresOldFile = this.args.force && !commit
+    const facts = ignoresOldFile ? undefined : await this.#inspector.lookAtDue(duePage, html)
+    const action = facts ? decide(facts) : 'write'
+    if (action !== 'keep' || commit?.killsLink(lookups)) {
+      for (const problem of warnings) this.report.warn(source.name, problem)
+    }
+    if (action === 'refuse') throw this.#refusal(page, 'overwrite', facts)
     if (action === 'write') {
-      writeWhole(nameOf(page), html)
-      written.push(page)
+      writeWhole(this.#nameOf(page), html)
+      this.#written.push(page)
     }
     commit?.remember(source.path, page, html, lookups)
   }
 
-  async function clearOrphan(place: Place): Promise<void> {
-    const { page, post, source } = place
-    const canConvert = source && post !== 'unknown'
-    const converted = canConvert ? await convert(source, () => {}, site).catch(() => {}) : undefined
-    const versions = await look(place, converted?.html, plan, args)
-    const obstacle = versions.find((facts) => decide(facts) !== 'remove')
-
-    if (obstacle && decide(obstacle) === 'refuse') throw refusal(nameOf(page), 'remove')
-    if (obstacle) return warnOfLeftover(place, obstacle)
-    if (!versions.length) return
-    rmSync(page, { force: true })
-    removed.push(page)
-  }
-
-  function warnOfLeftover({ page, post, hasNamesake }: Place, { looksOurs, seal }: Facts): void {
-    const isFromOtherPaths =
-      hasNamesake && post !== 'deleted' && !['intact', 'edited'].includes(seal)
-    if (!looksOurs || isFromOtherPaths || commit?.isFirstWarning(page) === false) return
-    if (post === 'unknown') stranded.push(page)
-    else report.warn(nameOf(page), new Error(`kept this page: ${KEPT_UNPROVED}`))
-  }
-
-  function warnOfAll([first, ...more]: string[], say: (what: string) => string): void {
-    const what = more.length ? `this page and ${more.length} more` : 'this page'
-    if (first) report.warn(nameOf(first), new Error(say(what)))
-  }
-
-  for (const [index, place] of places.entries()) {
-    report.progress(index, places.length)
-    const { page, post, source } = place
+  /** Throws if the page's place is taken by a post, or by the page of another. */
+  #claim({ page, source }: DuePage): void {
     const identity = identityOf(page)
-    const owner = owners.get(identity)
-    try {
-      if (source && post === 'present') {
-        if (owner)
-          throw new Problem(`${nameOf(page)} is already the page of ${owner}; rename one of them`)
-        if (inputs.has(identity))
-          throw new Problem(`its page would overwrite the source ${nameOf(page)}`)
-        owners.set(identity, source.name)
-        await updatePage(place, source)
-      } else if (!owner && !inputs.has(identity)) {
-        await clearOrphan(place)
-      }
-    } catch (error) {
-      report.fail(source?.name ?? nameOf(page), error)
+    const owner = this.#owners.get(identity)
+    if (owner) {
+      throw new Problem(`${this.#nameOf(page)} is already the page of ${owner}; rename one of them`)
     }
+    if (this.#inputs.has(identity)) {
+      throw new Problem(`its page would overwrite the source ${this.#nameOf(page)}`)
+    }
+    this.#owners.set(identity, source.name)
   }
 
-  warnOfAll(stranded, (what) => `kept ${what}: ${KEPT_UNKNOWN}`)
-  const ignored = written.filter((page) => commit?.ignored.has(page))
-  warnOfAll(ignored, (what) => `git ignores ${what}: written, but not staged`)
-  commit?.stage([...written, ...removed])
-  const summary = [
-    `Wrote ${written.length === 1 ? nameOf(written[0]) : `${written.length} pages to ${args.outDir}`}`,
-    removed.length && `removed ${removed.length}`,
-    report.failures && `${report.failures} failed`,
-  ]
-  report.say(summary.filter(Boolean).join(', '))
+  async #clear(orphan: Orphan): Promise<void> {
+    const { page, post } = orphan
+    const { commit, history } = this.plan
+    const identity = identityOf(page)
+    if (this.#owners.has(identity) || this.#inputs.has(identity)) return
+    if (post !== 'gone' || !commit || !history) return this.#removeOrKeep(orphan)
+
+    // A file that stays would otherwise cost a search of the history on each commit.
+    if (commit.isSettled(page, history.boundary)) return
+    await this.#removeOrKeep(orphan)
+    if (!this.#removed.includes(page)) commit.settle(page, history.boundary)
+  }
+
+  async #removeOrKeep(orphan: Orphan): Promise<void> {
+    const { page } = orphan
+    const texts = await this.#inspector.textsAt(page)
+    if (!texts.length || this.plan.commit?.isOfAnotherCall(page)) return
+    for (const text of texts) {
+      const facts = await this.#inspector.lookAtOrphan(orphan, text)
+      const action = decide(facts)
+      if (action === 'refuse') throw this.#refusal(page, 'remove')
+      if (action === 'keep') return this.#warnOfLeftover(orphan, text, facts)
+    }
+    rmSync(page, { force: true })
+    this.#removed.push(page)
+  }
+
+  #warnOfLeftover(orphan: Orphan, text: string, facts: Facts): void {
+    const { page, post } = orphan
+    const { commit } = this.plan
+    if (!facts.looksOurs || commit?.hasWarnedOf(page)) return
+    if (post === 'gone' && !facts.hadPost && mayBeOfAnotherCall(orphan, text)) return
+    commit?.noteWarning(page)
+    if (post === 'unknown') this.#stranded.push(page)
+    else this.report.warn(this.#nameOf(page), new Error(`kept this page: ${KEPT_UNPROVED}`))
+  }
+
+  #warnOfAll([first, ...more]: string[], say: (pages: string) => string): void {
+    if (!first) return
+    const pages = more.length ? `this page and ${more.length} more` : 'this page'
+    this.report.warn(this.#nameOf(first), new Error(say(pages)))
+  }
+
+  #refusal(page: string, verb: string, facts?: Facts): Problem {
+    const cause = `was not written by this command${facts?.isEditedCopy ? ' for this post' : ''}`
+    return new Problem(`${this.#nameOf(page)} ${cause}; move it, or ${verb} it with --force`)
+  }
+
+  #summary(): string {
+    const count = this.#written.length
+    const what =
+      count === 1 ? this.#nameOf(this.#written[0]) : `${count} pages to ${this.args.outDir}`
+    const parts = [`Wrote ${what}`]
+    if (this.#removed.length) parts.push(`removed ${this.#removed.length}`)
+    if (this.report.failures) parts.push(`${this.report.failures} failed`)
+    return parts.join(', ')
+  }
+
+  /** As the user would write it. */
+  #nameOf(page: string): string {
+    return join(this.args.outDir, relative(this.plan.site.pagesDir, page))
+  }
 }
 
-function refusal(name: string, verb: string): Problem {
-  return new Problem(`${name} was not written by this command; move it, or ${verb} it with --force`)
+/** Unless its label shows that it is a copy. */
+function mayBeOfAnotherCall({ page, hasNamesake }: Orphan, text: string): boolean {
+  const label = readLabel(text)
+  return hasNamesake && (!label || fitsLabel(page, label))
 }

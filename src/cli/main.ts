@@ -1,8 +1,8 @@
 import { UsageError, causeOf } from '../common/problems.js'
-import { parseArguments, type Arguments } from './arguments.js'
+import { parseArguments, type Arguments, type FolderArguments } from './arguments.js'
 import { createConverter } from './convert.js'
 import { STANDARD_INPUT, fileSource, isFolder, type Source } from './files/sources.js'
-import { writeFolder } from './folder.js'
+import { FolderWriter } from './folder.js'
 import { HELP } from './help.js'
 import { planFolder } from './plan.js'
 import { Report } from './report.js'
@@ -30,22 +30,30 @@ export async function main(args: string[]): Promise<number> {
 }
 
 async function run(args: Arguments, report: Report): Promise<void> {
-  if (args.help) return void process.stdout.write(HELP)
-  if (args.version) return void process.stdout.write(`${versionOf('markdown-it-bionic')}\n`)
+  if (args.help) process.stdout.write(HELP)
+  else if (args.version) process.stdout.write(`${versionOf('markdown-it-bionic')}\n`)
+  else if (args.outDir) await writeFolder({ ...args, outDir: args.outDir }, report)
+  else await printPage(args, report)
+}
 
-  const convert = createConverter(args)
-  const { outDir } = args
-  if (outDir) {
-    const plan = planFolder(args, outDir, report)
-    return writeFolder(plan, { ...args, outDir }, convert, report).finally(() =>
-      plan.git?.blobs.close(),
-    )
+async function writeFolder(args: FolderArguments, report: Report): Promise<void> {
+  const plan = planFolder(args, report)
+  try {
+    await new FolderWriter(plan, args, createConverter(args), report).run()
+  } finally {
+    plan.history?.git.blobs.close()
   }
+}
+
+async function printPage(args: Arguments, report: Report): Promise<void> {
   const source = singleSource(args)
-  await convert(source, (problem) => report.warn(source.name, problem)).then(
-    ({ html }) => process.stdout.write(html),
-    (error) => report.fail(source.name, error),
-  )
+  const convert = createConverter(args)
+  try {
+    const { html } = await convert(source, (problem) => report.warn(source.name, problem))
+    process.stdout.write(html)
+  } catch (error) {
+    report.fail(source.name, error)
+  }
 }
 
 function singleSource({ paths, staged }: Arguments): Source {

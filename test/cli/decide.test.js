@@ -9,24 +9,22 @@ const POSTS = ['present', 'deleted', 'gone', 'unknown']
 // What happens to each kind of file, for each state of its post.
 // prettier-ignore
 const TABLE = [
-  ['an untouched page',              'intact',            'looksOurs',                       'write  remove remove keep'],
-  ['a current page',                 'intact',            'looksOurs isKnownText isCurrent', 'keep   remove remove keep'],
-  ['an edited page',                 'edited',            'looksOurs isAsCommitted',         'write  keep   keep   keep'],
-  ['a copy of a page',               'copied',            'looksOurs isAsCommitted',         'write  keep   keep   keep'],
-  ['an edited copy',                 'copied and edited', 'looksOurs isAsCommitted',         'refuse keep   keep   keep'],
-  ['a fragment that the memo knows', 'none',              'isKnownText',                     'write  remove remove keep'],
-  ['an old page, as committed',      'none',              'looksOurs isAsCommitted',         'write  remove keep   keep'],
-  ['an old page, changed since',     'none',              'looksOurs',                       'write  keep   keep   keep'],
-  ["someone's own file",             'none',              'isAsCommitted',                   'refuse refuse keep   keep'],
-  ['the same with --force',          'none',              'force',                           'write  remove keep   keep'],
-  ['an edited page with --force',    'edited',            'looksOurs force',                 'write  remove keep   keep'],
+  ['an untouched page',              'looksOurs isAsCommitted',              'write  remove remove keep'],
+  ['a current page',                 'looksOurs isKnownText isCurrent',      'keep   remove remove keep'],
+  ['a page that has changed since',  'looksOurs',                            'write  keep   keep   keep'],
+  ['a page with a committed edit',   'looksOurs isAsCommitted hasOwnWords',  'write  keep   keep   keep'],
+  ['an edited copy',                 'looksOurs isAsCommitted isEditedCopy', 'refuse keep   keep   keep'],
+  ['a fragment that the memo knows', 'isKnownText',                          'write  remove remove keep'],
+  ["someone's own file",             'isAsCommitted',                        'refuse refuse keep   keep'],
+  ['the same with --force',          'force',                                'write  remove keep   keep'],
+  ['an edited page with --force',    'looksOurs force',                      'write  remove keep   keep'],
 ]
 
-for (const [file, seal, flags, actions] of TABLE) {
+for (const [file, flags, actions] of TABLE) {
   test(file, () => {
     const facts = Object.fromEntries(flags.split(' ').map((flag) => [flag, true]))
     assert.equal(
-      POSTS.map((post) => decide({ ...facts, seal, post })),
+      POSTS.map((post) => decide({ ...facts, post })),
       actions.split(/ +/),
     )
   })

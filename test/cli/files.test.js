@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { CLI, command, filesIn } from '../support/command.js'
-import { POST, ROOT, read, temporaryFolder } from '../support/files.js'
+import { POST, ROOT, read, temporaryFolder, writeFiles } from '../support/files.js'
 
 test('mirrors the tree below each folder, and converts each file once', () => {
   const names = 'a.md B.MD deep/c.markdown image.png .drafts/d.md node_modules/e.md'.split(' ')
@@ -125,8 +125,9 @@ test('a file that it did not write is kept, unless --force', () => {
   }
 })
 
-test('pages and fragments of the first release count as its own', () => {
-  for (const name of filesIn(ROOT, 'fixtures/released')) {
+test('pages and fragments of earlier releases count as its own', () => {
+  const names = filesIn(ROOT, 'fixtures/released').filter((name) => name.endsWith('.html'))
+  for (const name of names) {
     const flags = name === 'fragment-no-marks.html' ? '--fragment --opt-in' : ''
     const old = read(ROOT, 'fixtures/released', name)
     const cwd = temporaryFolder({
@@ -139,6 +140,34 @@ test('pages and fragments of the first release count as its own', () => {
     if (!flags)
       assert.match(read(cwd, 'a.html'), '<meta name="generator" content="markdown-it-bionic">')
   }
+})
+
+test('a fragment of raw HTML alone is written again, also after an edit', () => {
+  const cwd = temporaryFolder()
+  for (const caption of [
+    '',
+    '',
+    '<figcaption>A tide</figcaption>',
+    '<figcaption>Two</figcaption>',
+  ]) {
+    for (const [name, end] of Object.entries({ bare: '', ended: '\n' })) {
+      writeFiles(cwd, {
+        [`posts/${name}.md`]: `<figure><img src="/a.png">${caption}</figure>${end}`,
+      })
+    }
+    assert.is(command('posts -o site --fragment', { cwd }).stderr, 'Wrote 2 pages to site\n')
+  }
+  writeFiles(cwd, { 'posts/bare.md': `New words\n\n${read(cwd, 'posts/bare.md')}` })
+  assert.is(command('posts -o site --fragment', { cwd }).status, 0)
+})
+
+test('a page is the same from any folder, and its name stays text', () => {
+  const cwd = temporaryFolder({ "blog/posts/$& '<é>.md": 'Words' })
+  command('blog/posts -o top', { cwd })
+  command('posts -o inside', { cwd: join(cwd, 'blog') })
+  const page = read(cwd, "top/$& '<é>.html")
+  assert.is(read(cwd, "blog/inside/$& '<é>.html"), page)
+  assert.match(page, `<meta name="markdown-it-bionic-page" content="%24%26%20'%3C%C3%A9%3E.html">`)
 })
 
 test('reports each bad file, keeps its old page and converts the others', () => {

@@ -13,7 +13,7 @@ function outline(html) {
     /<span class="katex(-display)?">(?:(?!x-tex)[^])*x-tex">([^<]*)<\/annotation>.*?<span class="katex-html".*?<\/span>(?![^<]*<\/span|<span)/gs
   return html
     .replace(formula, (_, isDisplay, tex) => (isDisplay ? `««${tex.trim()}»»` : `«${tex}»`))
-    .replace(/>\n/g, '>')
+    .replace(/>\n+/g, '>')
 }
 
 const CASES = {

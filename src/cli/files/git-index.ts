@@ -1,4 +1,4 @@
-import { dirname, relative, resolve } from 'node:path'
+import { dirname, relative } from 'node:path'
 import type { Repository } from './git.js'
 import { MARKDOWN, type Source } from './sources.js'
 
@@ -8,8 +8,10 @@ export interface Index {
   blobs: Map<string, string>
   /** Its Markdown files, with their staged content. */
   sources: Source[]
-  /** The blob in the last commit of each path that is added, changed or deleted; zeros for none. */
-  changed: Map<string, string>
+  /** The paths that it adds, changes or deletes. */
+  changed: Set<string>
+  added: Set<string>
+  deleted: string[]
   /** The smudge filter or the like through which git checks a file out. */
   filters: Map<string, string>
   /** Whether it has this file or folder, or a link or a submodule that may lead there. */
@@ -35,20 +37,14 @@ export function readIndex(git: Repository): Index {
     return above === path || gateways.has(above)
   }
 
-  // Each change is a line of modes and blobs, then its path. A rename is a deletion and an addition.
-  const diff = git.list(
-    'diff',
-    '--cached',
-    '--raw',
-    '--no-abbrev',
-    '--no-renames',
-    '--diff-filter=u',
-  )
-  const changed = new Map<string, string>()
-  for (let at = 0; at < diff.length; at += 2)
-    changed.set(resolve(git.top, diff[at + 1]), diff[at].split(' ')[2])
+  // A rename is a deletion and an addition. Files in conflict are left out.
+  const changes = (filter: string): string[] =>
+    git.paths('diff', '--cached', '--name-only', '--no-renames', `--diff-filter=${filter}`)
+  const changed = new Set(changes('u'))
+  const added = new Set(changes('A'))
+  const deleted = [...changed].filter((path) => !blobs.has(path))
 
-  const texts = [...blobs.keys(), ...changed.keys()].filter(
+  const texts = [...blobs.keys(), ...deleted].filter(
     (path) => MARKDOWN.test(path) || path.endsWith('.html'),
   )
   const filters = git.filtersOf(texts)
@@ -57,10 +53,10 @@ export function readIndex(git: Repository): Index {
     name: relative('.', path),
     open: () => (filters.has(path) ? git.readFiltered(path, blob) : git.blobs.read(blob)),
   })
-  const sources = [...blobs].flatMap(([path, blob]) =>
-    MARKDOWN.test(path) ? read(path, blob) : [],
-  )
-  return { blobs, sources, changed, filters, has, read }
+  const sources = [...blobs]
+    .filter(([path]) => MARKDOWN.test(path))
+    .map(([path, blob]) => read(path, blob))
+  return { blobs, sources, changed, added, deleted, filters, has, read }
 }
 
 export function withFolders(paths: string[]): Set<string> {

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { realPath } from '../../common/paths.js'
+import { isWithin, realPath } from '../../common/paths.js'
 import { UsageError, causeOf } from '../../common/problems.js'
 import { BlobReader, cannotRead } from './blobs.js'
 
@@ -21,6 +21,11 @@ export interface Entry {
   isInConflict: boolean
   /** `S` for skip-worktree, and in lower case for assume-unchanged. */
   status: string
+}
+
+export interface Deletion {
+  path: string
+  commit: string
 }
 
 /** With one of these bits, git stages nothing from the working tree. */
@@ -44,7 +49,8 @@ export class Repository {
     this.top = resolve(isOurs ? top : findTop())
     // Run git from the top folder, which a hook's relative `GIT_INDEX_FILE` counts from.
     const given = { GIT_DIR: GIT_DIR && resolve(GIT_DIR), GIT_WORK_TREE: this.top }
-    this.#options = { cwd: this.top, env: isOurs ? searching : { ...process.env, ...given } }
+    const env = isOurs ? searching : { ...process.env, ...given }
+    this.#options = { cwd: this.top, env: withoutPatternSettings(env) }
     this.blobs = new BlobReader(this.#options)
   }
 
@@ -88,8 +94,7 @@ export class Repository {
 
   /** A process for each: in a batch, git gives the size from before the filter. */
   async *readFiltered(path: string, blob: string): AsyncIterable<Buffer> {
-    const name = relative(this.top, path).replaceAll(sep, '/')
-    const args = ['cat-file', '--filters', `--path=${name}`, blob]
+    const args = ['cat-file', '--filters', `--path=${this.#nameOf(path)}`, blob]
     const child = spawn('git', args, { ...this.#options, stdio: ['ignore', 'pipe', 'ignore'] })
     const closed = once(child, 'close')
     yield* child.stdout as AsyncIterable<Buffer>
@@ -98,17 +103,59 @@ export class Repository {
 
   /** Those of `paths` that a pattern tells git to ignore. */
   ignored(paths: string[]): Set<string> {
-    // It takes plain paths, and refuses the settings for patterns that a hook may inherit.
-    const env = Object.entries(this.#options.env ?? {}).filter(
-      ([name]) => !/^GIT_\w+_PATHSPECS$/.test(name),
-    )
-    const options = {
-      ...this.#options,
-      env: Object.fromEntries(env),
-      input: asInput(paths),
-      mayFindNothing: true,
-    }
+    const options = { ...this.#options, input: asInput(paths), mayFindNothing: true }
     return new Set(run(['check-ignore', '--no-index', '-z', '--stdin'], options).split('\0'))
+  }
+
+  /** Each deletion of a file below `roots` in the history of the coming commit, newest first. */
+  deletionsBelow(roots: string[]): Deletion[] {
+    // A root may also lie above the repository, or beside it.
+    const inside = roots
+      .map((root) => (isWithin(root, this.top) ? this.top : root))
+      .filter((root) => isWithin(this.top, root))
+    if (!inside.length) return []
+    const paths = ['--', ...inside.map((root) => this.#patternFor(root))]
+    // `git log` would do both steps, but the user's settings change what it prints.
+    const walk = ['rev-list', '--full-history', '--ignore-missing', 'HEAD', 'MERGE_HEAD']
+    const input = run([...walk, ...paths], this.#options)
+    const compare = ['diff-tree', '--stdin', '-z', '-r', '-m', '--no-renames', '--diff-filter=D']
+    const fields = run([...compare, ...paths], { ...this.#options, input }).split('\0')
+
+    // A commit's id comes first. Each of its deletions is then a line of modes, and a path.
+    const deletions: Deletion[] = []
+    let commit = ''
+    for (let at = 0; at < fields.length; at++) {
+      if (fields[at].startsWith(':')) {
+        at++
+        deletions.push({ path: resolve(this.top, fields[at]), commit })
+      } else {
+        commit = fields[at]
+      }
+    }
+    return deletions
+  }
+
+  /** The newest commit up to `commit` that changes `path`. */
+  lastChangeOf(path: string, commit: string): string {
+    return run(['rev-list', '-1', commit, '--', this.#patternFor(path)], this.#options).trim()
+  }
+
+  parentsOf(commit: string): string[] {
+    return run(['rev-parse', `${commit}^@`], this.#options)
+      .split('\n')
+      .filter(Boolean)
+  }
+
+  /** The blob of each of `paths` that is a plain file in `commit`. */
+  blobsAt(commit: string, paths: string[]): Map<string, string> {
+    const inside = paths.filter((path) => isWithin(this.top, path))
+    const patterns = inside.map((path) => this.#patternFor(path))
+    const blobs = new Map<string, string>()
+    for (const line of this.list('ls-tree', commit, '--', ...patterns)) {
+      const [, blob, name] = /^100\d+ blob (\w+)\t([^]+)/.exec(line) ?? []
+      if (blob) blobs.set(resolve(this.top, name), blob)
+    }
+    return blobs
   }
 
   /** Makes the index match the working tree for just these files. */
@@ -141,6 +188,21 @@ export class Repository {
       for (const [bit, files] of withBits) update(files, `--${bit}`)
     }
   }
+
+  /** Matches just this file or folder, even if its name has a `*`. */
+  #patternFor(path: string): string {
+    return `:(literal)${this.#nameOf(path) || '.'}`
+  }
+
+  #nameOf(path: string): string {
+    return relative(this.top, path).replaceAll(sep, '/')
+  }
+}
+
+/** A hook may inherit settings that change how git reads paths, and that some commands refuse. */
+function withoutPatternSettings(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const kept = Object.entries(env).filter(([name]) => !/^GIT_\w+_PATHSPECS$/.test(name))
+  return Object.fromEntries(kept)
 }
 
 function findTop(): string {

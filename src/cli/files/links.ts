@@ -28,14 +28,16 @@ export class Site {
 
   /** `has` tells whether a file or a folder is published with the posts. */
   constructor(
+    readonly pagesDir: string,
     readonly layout: Layout,
-    posts: Source[],
+    readonly posts: Source[],
     readonly has: (path: string) => boolean = existsSync,
   ) {
     this.#posts = new Map(posts.map((post) => [post.path, post]))
     for (const name of [...FOLDER_POSTS].reverse()) {
-      for (const post of posts)
+      for (const post of posts) {
         if (name.test(basename(post.path))) this.#folderPosts.set(dirname(post.path), post)
+      }
     }
   }
 

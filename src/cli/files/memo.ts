@@ -1,14 +1,17 @@
 // What `--add` remembers in `.git`. It is checked against the present before each use, so a memo
 // that is missing, damaged or old costs only time.
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync, readdirSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { isRecord } from '../../common/checks.js'
+import { digestOf } from './digest.js'
 import type { Repository } from './git.js'
 import type { Lookup } from './links.js'
-import { digestOf } from './seal.js'
 import { writeWhole } from './write.js'
 
 /** How a page was made. */
 export interface Recipe {
+  /** The post's path. Version 0.3 did not note it. */
+  post?: string
   /** A digest of the version, the flags, the post's blob and the answers to `lookups`. */
   inputs: string
   lookups: Lookup[]
@@ -16,30 +19,57 @@ export interface Recipe {
   output?: string
 }
 
-/** Each map is by the page's path. */
-export interface Memo {
+/** One for each set of paths, as a hook may call the command more than once. Maps are by page. */
+export class Memo {
   /** The digest of the text that was written. */
-  pages: Map<string, string>
-  recipes: Map<string, Recipe>
+  readonly pages: Map<string, string>
+  readonly recipes: Map<string, Recipe>
   /** The files that stay, and have had their warning. */
-  warned: Map<string, true>
-  save(): void
+  readonly warned: Map<string, true>
+  /** The files that stay, each with a digest of what that was decided from. */
+  readonly settled: Map<string, string>
+
+  static open(git: Repository, paths: string[]): Memo {
+    return new Memo(git.privatePath(`markdown-it-bionic/${digestOf(JSON.stringify(paths))}.json`))
+  }
+
+  constructor(readonly path: string) {
+    const stored = readJson(path)
+    this.pages = toMap(stored?.pages)
+    this.recipes = new Map([...toMap<Recipe>(stored?.recipes)].filter(([, one]) => isRecipe(one)))
+    this.warned = toMap(stored?.warned)
+    this.settled = toMap(stored?.settled)
+  }
+
+  /** The memos of the calls with other paths. */
+  others(): Memo[] {
+    const folder = dirname(this.path)
+    const names = existsSync(folder) ? readdirSync(folder) : []
+    const paths = names.map((name) => join(folder, name)).filter((path) => path !== this.path)
+    return paths.map((path) => new Memo(path))
+  }
+
+  forget(isGone: (page: string) => boolean): void {
+    for (const map of [this.pages, this.recipes, this.warned, this.settled]) {
+      for (const page of map.keys()) {
+        if (isGone(page)) map.delete(page)
+      }
+    }
+  }
+
+  save(): void {
+    const stored = {
+      pages: Object.fromEntries(this.pages),
+      recipes: Object.fromEntries(this.recipes),
+      warned: Object.fromEntries(this.warned),
+      settled: Object.fromEntries(this.settled),
+    }
+    writeWhole(this.path, JSON.stringify(stored))
+  }
 }
 
-/** One for each set of paths, as a hook may run the command more than once. */
-export function openMemo(git: Repository, paths: string[]): Memo {
-  const path = git.privatePath(`markdown-it-bionic/${digestOf(JSON.stringify(paths))}.json`)
-  const stored = readJson(path)
-  const mapOf = <Value>(name: string): Map<string, Value> =>
-    new Map(Object.entries(isRecord(stored?.[name]) ? stored[name] : {}) as [string, Value][])
-  const maps = {
-    pages: mapOf<string>('pages'),
-    recipes: new Map([...mapOf<Recipe>('recipes')].filter(([, recipe]) => isRecipe(recipe))),
-    warned: mapOf<true>('warned'),
-  }
-  const toJson = (_key: string, value: unknown): unknown =>
-    value instanceof Map ? Object.fromEntries(value) : value
-  return { ...maps, save: () => writeWhole(path, JSON.stringify(maps, toJson)) }
+function toMap<Value>(stored: unknown): Map<string, Value> {
+  return new Map(Object.entries(isRecord(stored) ? stored : {}) as [string, Value][])
 }
 
 function readJson(path: string): Record<string, unknown> | undefined {

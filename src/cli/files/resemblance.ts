@@ -11,6 +11,8 @@ const FIRST_TEMPLATE = [
   /:root\{color-scheme:light dark;--text: #1f2124;--paper: #fdfcfa;--tint: #f1efeb;/,
 ]
 const DOCUMENT_TAG = /<(!doctype|html|head|body)[\s>]/i
+const RENDERED_START = /^<(p|h\d|[ou]l|pre|blockquote|table|hr|div)[\s>]/
+const CONFLICT_MARKER = /^(<{7}|\|{7}|={7}|>{7})( .*)?\n/gm
 /** What a post can hold without any mark. */
 const UNMARKED_ELEMENTS = /<(pre|code|strong|b|th|math|svg)[\s>][^]*?(<\/\1>|$)|<[^>]*>?|&\w+;/g
 
@@ -20,30 +22,42 @@ export interface Output {
 }
 
 /** `rendered` is what the command makes of the post that this file would belong to, if that is known. */
-export function looksOurs(
-  text: string,
-  { settings, fragment }: Output,
-  rendered?: string,
-): boolean {
-  if (!text.trim() || isOwnPage(text)) return true
-
-  // A fragment has no head for a generator tag, so it is known by its marks and its shape.
-  if (!isFragment(text)) return false
-  if (hasMarks(text, settings)) return true
-  if (!fragment) return false
-  const unmarked = (html = ''): string => html.replace(/<[^<>]*>|\s/g, '')
-  if (text.endsWith('>\n') && unmarked(text) === unmarked(rendered)) return true
-  const isRendered =
-    /^<(p|h\d|[ou]l|pre|blockquote|table|hr|div)[\s>]/.test(text) && text.endsWith('>\n')
-  const needsNoMarks = !/\p{L}/u.test(text.replace(UNMARKED_ELEMENTS, ''))
-  // A post that opts out leaves no other sign than that.
-  const optsOut = rendered !== undefined && !hasMarks(rendered, settings)
-  return isRendered && (needsNoMarks || optsOut)
+export function looksOurs(file: string, output: Output, rendered?: string): boolean {
+  const text = file.replace(CONFLICT_MARKER, '')
+  if (!text.trim() || hasClearSign(text, output)) return true
+  return output.fragment && isFragment(text) && mayBeUnmarked(text, output.settings, rendered)
 }
 
-/** For a file with no post behind it, which needs a clear sign. */
-export function looksLeftOver(text: string, { settings, fragment }: Output): boolean {
-  return isOwnPage(text) || (fragment && isFragment(text) && hasMarks(text, settings))
+/** A page names its generator. A fragment has no head for that, so it is known by its marks. */
+export function hasClearSign(text: string, { settings }: Output): boolean {
+  return isOwnPage(text) || (isFragment(text) && hasMarks(text, settings))
+}
+
+/** Whether two pages or fragments show the same words, whatever their marks and addresses. */
+export function showTheSame(one: string, other: string): boolean {
+  return wordsOf(one) === wordsOf(other)
+}
+
+/** For a file with no post behind it. A site of pages may have fragments of its own. */
+export function looksLeftOver(text: string, output: Output): boolean {
+  return output.fragment ? hasClearSign(text, output) : isOwnPage(text)
+}
+
+function mayBeUnmarked(text: string, settings: Settings, rendered?: string): boolean {
+  if (rendered !== undefined) {
+    // The post opts out, or is only raw HTML, and so leaves no sign.
+    if (!hasMarks(rendered, settings)) return true
+    // It was such a post, and has gained marks or paragraphs since.
+    if (showTheSame(text, rendered) || rendered.includes(text.trim())) return true
+  }
+  // It had nothing to mark, such as only code.
+  const isRendered = RENDERED_START.test(text) && text.endsWith('>\n')
+  return isRendered && !/\p{L}/u.test(text.replace(UNMARKED_ELEMENTS, ''))
+}
+
+function wordsOf(html: string): string {
+  const body = html.replace(/^[^]*?<\/head>/, '')
+  return body.replace(/<[^<>]*>|\s/g, '')
 }
 
 function isFragment(text: string): boolean {

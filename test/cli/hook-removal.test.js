@@ -1,0 +1,236 @@
+// Which files the hook removes, and which it leaves.
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { HOOK, OWN, assertMatches, blog, filesOfCommit, run } from '../support/blog.js'
+import { command, filesIn } from '../support/command.js'
+import { read, temporaryFolder, writeFiles } from '../support/files.js'
+import { gitIn, repository, setHook } from '../support/git.js'
+
+const KEPT = /warning: kept/g
+
+test('fragments with no marks go with their posts, after an aborted commit too', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'Kept', 'posts/b.md': 'Deleted', ...OWN })
+  const flags = '--fragment --opt-in'
+  setHook(cwd, HOOK.replace('--add', `--add ${flags}`))
+  git('commit', '-m', 'First')
+  writeFiles(cwd, { 'posts/draft.md': 'Draft' })
+  git('add', 'posts')
+  assert.throws(() => git('commit', '-m', ''), /empty commit message/)
+  git('reset', 'posts')
+  git('rm', 'posts/b.md')
+  git('commit', '-m', 'Second')
+  assertMatches(git, flags)
+})
+
+test('two runs may share a folder of pages', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'One', 'notes/b.md': 'Two' })
+  setHook(cwd, `${HOOK}${HOOK.replace('posts', 'notes')}`)
+  for (const message of ['First', 'Second']) git('commit', '--allow-empty', '-m', message)
+  assert.equal(Object.keys(filesOfCommit(git, 'site')), ['site/a.html', 'site/b.html'])
+})
+
+test('the page of a draft goes, with the note or with the draft still on disk', () => {
+  for (const gone of ['.git/markdown-it-bionic', 'posts/draft.md']) {
+    const { cwd, git, commit, stage, abort } = blog()
+    stage({ 'posts/draft.md': 'Draft' })
+    abort()
+    git('reset', 'posts')
+    stage({ 'drafts/draft.md': 'Draft' })
+    // Neither this draft nor the note makes the site's own file ours.
+    writeFiles(cwd, { 'posts/about.md': 'Mine' })
+    rmSync(join(cwd, gone), { recursive: true })
+    commit()
+  }
+})
+
+test('a copy of a page stays, edited or not, with one warning', () => {
+  const { cwd, git, stage } = blog()
+  const page = read(cwd, 'site/deep/b.html')
+  const copies = { 'site/404.html': page.replace('Seco', 'Lost'), 'site/b.html': page }
+  stage(copies)
+  const { stderr } = run(cwd)
+  assert.match(
+    stderr,
+    /^site\/404.html: warning: kept this page.*git rm\nsite\/b.html: warning: kept/,
+  )
+  git('rm', '-f', 'posts/deep/b.md')
+  assert.is(
+    run(cwd).stderr,
+    'posts/a é.md:1: warning: no such file: deep/\nWrote 0 pages to site, removed 1\n',
+  )
+  for (const [name, text] of Object.entries(copies)) assert.is(git('show', `:${name}`), text)
+
+  stage({ 'posts/404.md': 'New' })
+  assert.match(run(cwd).stderr, 'site/404.html was not written by this command')
+})
+
+test('an edited page outlasts its post, also if the edit is only staged', () => {
+  for (const flags of ['', '--fragment']) {
+    const { cwd, git } = repository({ 'posts/a.md': 'One', 'posts/b.md': 'Two', 'posts/c.md': '' })
+    const args = `posts -o site ${flags}`
+    run(cwd, args)
+    git('commit', '-m', 'First')
+    const [a, b] = ['a', 'b'].map((name) => read(cwd, `site/${name}.html`))
+    writeFiles(cwd, { 'site/a.html': `${a}<p>Mine</p>\n`, 'site/b.html': `${b}<p>Mine</p>\n` })
+    git('add', 'site/b.html')
+    writeFiles(cwd, { 'site/b.html': b })
+    git('rm', 'posts/a.md', 'posts/b.md')
+    assert.is(run(cwd, args).stderr.match(KEPT).length, 2)
+    assert.match(read(cwd, 'site/a.html'), 'Mine')
+    assert.match(git('show', ':site/b.html'), 'Mine')
+  }
+})
+
+test('pages stay when their posts become a submodule, move away or leave the index', () => {
+  const submodule = (git) =>
+    git('update-index', '--add', '--cacheinfo', `160000,${git('rev-parse', 'HEAD').trim()},posts`)
+  for (const move of [
+    (git) => (git('rm', '-r', 'posts'), submodule(git)),
+    (git) => git('mv', 'posts', 'content'),
+    (git) => git('rm', '-r', '--cached', 'posts'),
+  ]) {
+    const { cwd, git } = blog()
+    move(git)
+    assert.match(run(cwd).stderr, 'warning: kept this page and 1 more: the post is not in')
+    git('commit', '-m', 'Moved')
+    assert.not.match(run(cwd).stderr, KEPT)
+    const clone = temporaryFolder()
+    git('clone', '.', clone)
+    run(clone)
+    for (const folder of [cwd, clone]) assert.is(gitIn(folder)('status', '--short', 'site'), '')
+    assert.is(filesIn(clone, 'site').length, 4)
+  }
+})
+
+test("a deleted post's page goes in a fresh clone, after a commit around the hook", () => {
+  const { git } = blog()
+  git('mv', 'posts/deep/b.md', 'b.md')
+  git('commit', '--no-verify', '-m', 'Around')
+  const clone = temporaryFolder()
+  git('clone', '.', clone)
+  run(clone)
+  assert.is(gitIn(clone)('status', '--short'), 'D  site/deep/b.html\n')
+})
+
+const clone = (git, ...flags) => {
+  const cwd = temporaryFolder()
+  git('clone', ...flags, `file://${git('rev-parse', '--show-toplevel').trim()}`, cwd)
+  return cwd
+}
+const around = (git) => git('commit', '--no-verify', '-am', 'Around')
+
+test('history proves a page or a fragment, however stale, but not one with an edit', () => {
+  for (const flags of ['', '--fragment', '--fragment --opt-in']) {
+    const names = ['stays', 'stale', 'edited', 'late', '[*]']
+    const posts = names.map((name) => [`posts/${name}.md`, 'Some words'])
+    const { cwd, git } = repository({ ...Object.fromEntries(posts), 'posts/early.md': 'Words' })
+    const edit = (name) => writeFiles(cwd, { [name]: `${read(cwd, name)}<p>Mine</p>\n` })
+    run(cwd, `posts -o site --fixation 5 ${flags}`)
+    around(git)
+    edit('posts/stale.md')
+    edit('site/early.html')
+    around(git)
+    edit('site/edited.html')
+    for (const name of [...names.slice(1), 'early']) rmSync(join(cwd, `posts/${name}.md`))
+    around(git)
+    edit('site/late.html')
+    around(git)
+
+    const fresh = clone(git)
+    assert.is(run(fresh, `posts -o site ${flags}`).status, 0)
+    // A fragment with marks may be of an old release, so its words are not compared.
+    const early = flags === '--fragment' ? [] : ['early.html']
+    assert.equal(filesIn(fresh, 'site'), [...early, 'edited.html', 'late.html', 'stays.html'])
+  }
+})
+
+test('a page goes whose post was deleted on one branch while another rewrote the page', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'Stays', 'posts/b.md': 'Deleted' })
+  run(cwd, 'posts -o site --fixation 3')
+  around(git)
+  git('checkout', '-b', 'other')
+  git('rm', 'posts/b.md')
+  around(git)
+  git('checkout', '-')
+  run(cwd, 'posts -o site --fixation 5')
+  around(git)
+  git('merge', 'other')
+  assert.match(run(clone(git)).stderr, 'removed 1')
+})
+
+test('in a shallow clone a page stays with one warning, until the history is fetched', () => {
+  const { git } = blog()
+  git('rm', 'posts/deep/b.md')
+  around(git)
+  const cwd = clone(git, '--depth=1')
+  function traced() {
+    const trace = join(temporaryFolder(), 'trace')
+    const env = { ...process.env, GIT_TRACE: trace }
+    const { stderr } = command('--staged --add posts -o site', { cwd, env })
+    return { warns: stderr.includes('warning: kept'), searches: read(trace).includes('rev-list') }
+  }
+  assert.equal(traced(), { warns: true, searches: true })
+  assert.equal(traced(), { warns: false, searches: false })
+  gitIn(cwd)('fetch', '--unshallow')
+  assert.match(run(cwd).stderr, 'removed 1')
+})
+
+test('a post and its page can be renamed together, and the post edited', () => {
+  const { cwd, git, commit, stage } = blog()
+  function rename(from, to) {
+    git('mv', `posts/${from}.md`, `posts/${to}.md`)
+    git('mv', `site/${from}.html`, `site/${to}.html`)
+  }
+  rename('deep/b', 'c')
+  assert.is(command('posts -o site', { cwd }).status, 0)
+  commit()
+  rename('c', 'd')
+  stage({ 'posts/d.md': 'Edited' })
+  commit()
+  rename('d', 'e')
+  stage({ 'posts/e.md': 'Again' })
+  around(git)
+  commit()
+})
+
+test('an edited copy is not overwritten by a post of the same name in another folder', () => {
+  const cwd = temporaryFolder({ 'posts/index.md': 'Top', 'posts/one/index.md': 'One' })
+  command('posts -o site', { cwd })
+  const copy = read(cwd, 'site/index.html').replace('</main>', '<p>Mine</p></main>')
+  writeFiles(cwd, { 'site/two/index.html': copy, 'posts/two/index.md': 'Two' })
+  // The same pages may be reached by other paths.
+  writeFiles(cwd, { 'posts/one/index.md': 'Edited' })
+  assert.is(command('posts/one -o site/one', { cwd }).status, 0)
+  assert.match(command('posts -o site', { cwd }).stderr, /for this post; move[^]*, 1 failed/)
+  assert.is(read(cwd, 'site/two/index.html'), copy)
+})
+
+test("two calls leave each other's pages alone, in silence", () => {
+  for (const flags of ['', '--fragment']) {
+    const { cwd, git } = repository({
+      'posts/a.md': 'One',
+      'posts/b.md': 'Two',
+      'notes/c.md': 'Me',
+    })
+    const calls = [
+      ['notes', '. -o ../site'],
+      ['posts', '. -o ../site'],
+      ['posts', '. -o ../site/heavy --saccade 2'],
+    ]
+    function callAll(top) {
+      for (const [folder, args] of calls) {
+        assert.not.match(run(join(top, folder), `${args} ${flags}`).stderr, 'warning')
+      }
+      return filesIn(top, 'site').join(' ')
+    }
+    callAll(cwd)
+    around(git)
+    const fresh = clone(git)
+    gitIn(fresh)('mv', 'posts/b.md', 'notes')
+    assert.is(callAll(fresh), 'a.html b.html c.html heavy/a.html')
+  }
+})
+
+test.run()
