@@ -58,8 +58,7 @@ export class Commit {
   }
 
   killsLink(lookups: Lookup[]): boolean {
-    const isDead = (target: string): boolean => !this.site.postAt(target) && !this.site.has(target)
-    return lookups.some(({ target }) => this.#deleted.has(target) && isDead(target))
+    return lookups.some(({ target }) => this.#deleted.has(target) && !this.site.reaches(target))
   }
 
   /** With no `text`, whether it has made any. */

@@ -5,7 +5,7 @@ import { spaceBlocks } from './block-spacing.js'
 import { createParser, idsOfPost, renderPost } from './document/post.js'
 import { readingModeFor, renderPage } from './document/template.js'
 import { withLabel } from './files/label.js'
-import { linkFollower, type Lookup, type Site } from './files/links.js'
+import { LinkFollower, type Lookup, type Site } from './files/links.js'
 import { readText } from './files/read.js'
 import { STANDARD_INPUT, type Source } from './files/sources.js'
 
@@ -36,11 +36,14 @@ export function createConverter(args: Arguments): Convert {
   return async (source, warn, site) => {
     const text = await readText(source, settings.maxLength, warn)
     const unread = new Set<Source>()
-    const idsOf = (post: Source): Set<string> | undefined => ids.get(post) ?? void unread.add(post)
-    const lookups: Lookup[] = []
+    function idsOf(post: Source): Set<string> | undefined {
+      if (!ids.has(post)) unread.add(post)
+      return ids.get(post)
+    }
+    const links = new LinkFollower(source.path, idsOf, site)
+    const { lookups } = links
     // Nothing says which folder the addresses of standard input start from.
-    const follow =
-      source === STANDARD_INPUT ? undefined : linkFollower(source.path, idsOf, lookups, site)
+    const follow = source === STANDARD_INPUT ? undefined : links.follow
     let post = renderPost(md, text, { follow, fragment })
     for (const other of unread) ids.set(other, await readIds(other))
     if (unread.size) post = renderPost(md, text, { follow, fragment })

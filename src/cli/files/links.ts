@@ -49,44 +49,67 @@ export class Site {
     const [short, long] = ['.md', '.markdown'].map((end) => target.replace(/\.html$/, end))
     return this.#posts.get(short) ?? this.#posts.get(long)
   }
+
+  reaches(target: string): boolean {
+    return !!this.postAt(target) || this.has(target)
+  }
+
+  /** The page that a link leads to, if it names a post. That post may be yet to come. */
+  pageFor(target: string): string | undefined {
+    const post = this.postAt(target)
+    if (post) return this.layout(post.path)
+    return MARKDOWN.test(target) ? this.layout(target) : undefined
+  }
 }
 
-/**
- * Checks the relative addresses of the post at `source`. With a `site`, makes them work from its
- * page. `idsOf` gives the ids of another post, if they are known. It adds to `lookups`.
- */
-export function linkFollower(
-  source: string,
-  idsOf: (post: Source) => Set<string> | undefined,
-  lookups: Lookup[],
-  site?: Site,
-): FollowLink {
-  const page = site?.layout(source)
+/** Checks the relative addresses of one post. With a `site`, makes them work from its page. */
+export class LinkFollower {
+  readonly lookups: Lookup[] = []
+  readonly #page?: string
 
-  return (address, warn) => {
+  /** `idsOf` gives the ids of another post, if they are known. */
+  constructor(
+    readonly source: string,
+    readonly idsOf: (post: Source) => Set<string> | undefined,
+    readonly site?: Site,
+  ) {
+    this.#page = site?.layout(source)
+  }
+
+  readonly follow: FollowLink = (address, warn) => {
     const path = RELATIVE_PATH.exec(address.trim())?.[0]
-    const target = path && resolveAddress(path, source)
+    const target = path && resolveAddress(path, this.source)
     if (!target) return address
 
-    const post = site?.postAt(target)
-    if (!post && !(site?.has ?? existsSync)(target)) {
+    const isThere = this.site ? this.site.reaches(target) : existsSync(target)
+    if (!isThere) {
       warn(`${existsSync(target) ? 'not in the commit' : 'no such file'}: ${shorten(path)}`)
     }
-    if (!site || !page) return address
-    const pageOfPost = post || MARKDOWN.test(target) ? site.layout(post?.path ?? target) : undefined
-    // Links are not followed: the address would show where they point.
-    const steps = (relative(dirname(page), pageOfPost ?? target) || '.').split(sep)
-    const slash = !pageOfPost && path.endsWith('/') ? '/' : ''
-    const ending = address.trim().slice(path.length)
+    if (!this.site || !this.#page) return address
+
+    const pageOfTarget = this.site.pageFor(target)
+    const slash = !pageOfTarget && path.endsWith('/') ? '/' : ''
+    const ending = this.#mendFragment(address.trim().slice(path.length), target)
+    return addressFrom(this.#page, pageOfTarget ?? target) + slash + ending
+  }
+
+  /** `#High Tide` becomes `#high-tide`, if the post at `target` has that heading. */
+  #mendFragment(ending: string, target: string): string {
     const fragment = /#(.+)/.exec(ending)?.[1] ?? ''
     const readsIds = idMeantBy(fragment) !== unescape(fragment)
-    lookups.push({ target, readsIds })
-    const ids = readsIds && post && idsOf(post)
-    const mended = (ids && resolveFragment(fragment, ids)) || fragment
-    return (
-      steps.map(encodeURIComponent).join('/') + slash + ending.replace(/(?<=#).+/, () => mended)
-    )
+    this.lookups.push({ target, readsIds })
+
+    const post = readsIds && this.site?.postAt(target)
+    const ids = post && this.idsOf(post)
+    const mended = ids && resolveFragment(fragment, ids)
+    return mended ? ending.replace(/(?<=#).+/, () => mended) : ending
   }
+}
+
+/** Symbolic links are not followed: the address would show where they point. */
+function addressFrom(page: string, file: string): string {
+  const steps = (relative(dirname(page), file) || '.').split(sep)
+  return steps.map(encodeURIComponent).join('/')
 }
 
 function resolveAddress(path: string, source: string): string | undefined {
