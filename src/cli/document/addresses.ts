@@ -61,8 +61,9 @@ function findAttributes({ elements }: RawHtml): { name: string; value: string; s
       const holdsAddress = tagName.includes('-')
         ? ON_CUSTOM_ELEMENTS.includes(name)
         : Object.hasOwn(ELEMENTS, name) && ELEMENTS[name].includes(tagName)
-      const place = sourceCodeLocation.attrs?.[prefix ? `${prefix}:${name}` : name]
-      return holdsAddress && value && place ? { name, value, start: base + place.startOffset } : []
+      const location = sourceCodeLocation.attrs?.[prefix ? `${prefix}:${name}` : name]
+      if (!holdsAddress || !value || !location) return []
+      return { name, value, start: base + location.startOffset }
     }),
   )
 }

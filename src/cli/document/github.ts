@@ -64,7 +64,8 @@ function findAlerts({ tokens }: StateCore): void {
     Object.assign(open, { type: 'alert_open', tag: 'div', info: marker[1] })
     Object.assign(token, { type: 'alert_close', tag: 'div' })
     inline.content = inline.content.slice(marker[0].length)
-    paragraph.hidden = paragraphEnd.hidden = !inline.content
+    paragraph.hidden = !inline.content
+    paragraphEnd.hidden = !inline.content
     if (inline.map) inline.map = [inline.map[0] + 1, inline.map[1]]
   })
 }

@@ -19,18 +19,11 @@ export function readFirstHeading(body: string): FirstHeading | undefined {
   const match = HEADING.exec(html)
   if (!match) return undefined
   const heading = parseFragment(match[0].slice(0, LONGEST))
-  // An image is a badge, unless the heading has nothing else.
-  const [words, withImages] = [false, true].map((hasImages) =>
-    textOf(heading, hasImages).replace(/\s+/g, ' ').trim(),
-  )
+  const textBefore = html.slice(0, match.index).replace(/<[^<>]*>/g, '')
   return {
-    text: words || withImages,
-    opensPost:
-      match[1] === '1' &&
-      !html
-        .slice(0, match.index)
-        .replace(/<[^<>]*>/g, '')
-        .trim(),
+    // An image is a badge, unless the heading has nothing else.
+    text: textOf(heading, false) || textOf(heading, true),
+    opensPost: match[1] === '1' && !textBefore.trim(),
     isOnlyMain: html.match(/<h1[\s>]/gi)?.length === 1,
   }
 }
@@ -48,5 +41,5 @@ function textOf(root: Tree.ParentNode, hasImages: boolean): string {
     const children = node.tagName === 'semantics' ? node.childNodes.slice(1) : node.childNodes
     if (!isLeftOut) waiting.push(...[...children].reverse())
   }
-  return text
+  return text.replace(/\s+/g, ' ').trim()
 }

@@ -11,7 +11,7 @@ const MAX_DEPTH = 100
 export type Located<Node> = Node & { sourceCodeLocation: Token.ElementLocation }
 
 export interface Nodes {
-  /** Each with the offset that its own places count from. */
+  /** Each with the offset that its own locations count from. */
   elements: [element: Located<Tree.Element>, base: number][]
   texts: [text: Located<Tree.TextNode>, base: number][]
 }
@@ -31,16 +31,16 @@ export function readNodes(html: string): Nodes {
       ...defaultTreeAdapter,
       onItemPush: () => void depth++,
       onItemPop: () => void depth--,
-      setNodeSourceCodeLocation(node, place) {
-        defaultTreeAdapter.setNodeSourceCodeLocation(node, place)
-        if (!place || base + place.startOffset <= lastStart) return
+      setNodeSourceCodeLocation(node, location) {
+        defaultTreeAdapter.setNodeSourceCodeLocation(node, location)
+        if (!location || base + location.startOffset <= lastStart) return
         if ('value' in node) nodes.texts.push([node as Located<Tree.TextNode>, base])
         if (!('tagName' in node)) return
         if (depth > MAX_DEPTH) {
-          base += place.startOffset
+          base += location.startOffset
           throw new TooDeep()
         }
-        lastStart = base + place.startOffset
+        lastStart = base + location.startOffset
         nodes.elements.push([node as Located<Tree.Element>, base])
       },
     }

@@ -11,7 +11,8 @@ export function recordPositions({ inline }: MarkdownIt): void {
 
     override push(...args: Parameters<InstanceType<MarkdownIt['inline']['State']>['push']>): Token {
       const token = super.push(...args)
-      for (; this.#lineEnd >= 0 && this.#lineEnd < this.pos; this.#line++) {
+      while (this.#lineEnd >= 0 && this.#lineEnd < this.pos) {
+        this.#line++
         this.#lineEnd = this.src.indexOf('\n', this.#lineEnd + 1)
       }
       if (this.#line) linesDown.set(token, this.#line)

@@ -72,8 +72,9 @@ export function renderPost(
     const warnHere = (cause: string): void => warn(cause, token, linesDown)
     if (!address.startsWith('#')) return follow?.(address, warnHere) ?? address
     const found = resolveFragment(address.slice(1), ids)
-    if (found === undefined) warnHere(`no such heading or id: ${unescape(address).slice(0, 200)}`)
-    return found === undefined ? address : `#${found}`
+    if (found !== undefined) return `#${found}`
+    warnHere(`no such heading or id: ${unescape(address).slice(0, 200)}`)
+    return address
   })
   if (!fragment && !field('dir')) turnContainers(tokens)
   return {
@@ -115,7 +116,8 @@ function refuseDeepNesting({ tokens, md: { options } }: StateCore): void {
 /** markdown-it writes only text tokens into `alt`, and would drop formulas, code and emoji. */
 function keepAltText({ tokens }: StateCore): void {
   function flatten({ type, children }: Token): void {
-    for (const child of type === 'image' ? (children ?? []) : []) {
+    if (type !== 'image') return
+    for (const child of children ?? []) {
       if (child.type === 'image') flatten(child)
       else if (child.content && child.type !== 'html_inline') child.type = 'text'
     }

@@ -26,12 +26,11 @@ function bracketed(backslashes: string, flag: string): Suspect {
 
 export function findSuspects(md: MarkdownIt, dialects: readonly MathDialect[]): void {
   const hasBrackets = dialects.includes('brackets')
+  const hasDoubled = hasBrackets && dialects.includes('kramdown')
   const isTex = (text: string): boolean => TEX.test(text)
   const ofMath: Suspect[] = [
     ...(hasBrackets ? [] : [bracketed('\\\\', 'brackets')]),
-    ...(hasBrackets && dialects.includes('kramdown')
-      ? []
-      : [bracketed('\\\\\\\\', 'brackets,kramdown')]),
+    ...(hasDoubled ? [] : [bracketed('\\\\\\\\', 'brackets,kramdown')]),
     [/\\begin\{[a-z]+\*?\}/iy, 'this looks like math, but is text; put $$ around it'],
     [/\$\$([^$`]+)/y, 'this looks like math, but its $$ is not closed in its paragraph', isTex],
     [
@@ -54,7 +53,8 @@ export function findSuspects(md: MarkdownIt, dialects: readonly MathDialect[]): 
 /** It runs where the real rule has failed, and leaves just a token that renders nothing. */
 function suspectRule(list: Suspect[]): (state: StateInline, silent: boolean) => false {
   return (state, silent) => {
-    for (const [pattern, cause, isMeant] of silent ? [] : list) {
+    if (silent) return false
+    for (const [pattern, cause, isMeant] of list) {
       pattern.lastIndex = state.pos
       const match = pattern.exec(state.src)
       if (!match || (match[1] !== undefined && !isMeant?.(match[1]))) continue

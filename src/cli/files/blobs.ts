@@ -7,7 +7,8 @@ export class BlobReader {
   constructor(readonly options: SpawnOptions) {}
 
   async *read(id: string): AsyncIterable<Buffer> {
-    const { child, chunks } = (this.#git ??= this.#start())
+    this.#git ??= this.#start()
+    const { child, chunks } = this.#git
     const next = async (): Promise<Buffer> => (await chunks.next()).value ?? cannotRead()
     // The answer is a line that ends in the size, then the content, then a line end.
     let left = Infinity
@@ -20,7 +21,8 @@ export class BlobReader {
       left = Number(size) + 1
       for (chunk = chunk.subarray(start); ; chunk = await next()) {
         yield chunk.subarray(0, left - 1)
-        if (!(left -= chunk.length)) return
+        left -= chunk.length
+        if (!left) return
       }
     } finally {
       // If the caller stopped early, restart git: the rest of this blob would be read as the next.

@@ -34,12 +34,12 @@ function utf16Encoding(bytes: Buffer): string | undefined {
   if (mark === 'feff') return 'utf-16be'
 
   // With no byte-order mark, each ASCII character gives it away: a zero byte, always on one side.
-  const zeros = [0, 0]
   const sample = bytes.subarray(0, 4096)
-  sample.forEach((byte, index) => byte || zeros[index % 2]++)
-  const [fewer, more] = [Math.min(...zeros), Math.max(...zeros)]
+  const even = sample.filter((byte, at) => byte === 0 && at % 2 === 0).length
+  const odd = sample.filter((byte, at) => byte === 0 && at % 2 === 1).length
+  const [fewer, more] = [Math.min(even, odd), Math.max(even, odd)]
   if (bytes.length % 2 || more <= sample.length / 20 || more <= 4 * fewer) return undefined
-  return zeros[1] === more ? 'utf-16le' : 'utf-16be'
+  return odd > even ? 'utf-16le' : 'utf-16be'
 }
 
 /** Gives the warning for a legacy file. Damaged UTF-8 throws: read this way, it would be garbled. */

@@ -29,7 +29,7 @@ export interface Deletion {
 }
 
 /** With one of these bits, git stages nothing from the working tree. */
-const BITS = { 'skip-worktree': /s/i, 'assume-unchanged': /[a-z]/ }
+const BITS = Object.entries({ 'skip-worktree': /s/i, 'assume-unchanged': /[a-z]/ })
 
 /** The repository of the current folder. It takes and gives absolute paths. */
 export class Repository {
@@ -161,32 +161,33 @@ export class Repository {
   /** Makes the index match the working tree for just these files. */
   stage(paths: string[]): void {
     if (!paths.length) return
-    const wanted = new Set(paths.filter((path) => existsSync(path)))
-    const entries = this.entries().filter(({ path }) => wanted.has(path))
-    const withBits = Object.entries(BITS).map(([bit, pattern]): [string, string[]] => [
-      bit,
-      entries.filter(({ status }) => pattern.test(status)).map(({ path }) => path),
-    ])
+    const present = new Set(paths.filter((path) => existsSync(path)))
+    const missing = paths.filter((path) => !present.has(path))
+    const entries = this.entries().filter(({ path }) => present.has(path))
+    const withBit = (pattern: RegExp): string[] =>
+      entries.filter(({ status }) => pattern.test(status)).map(({ path }) => path)
 
-    // `git commit PATH` uses a temporary index. Update the real one too, or it would undo the pages.
-    const index = resolve(this.top, process.env.GIT_INDEX_FILE ?? '')
+    for (const env of this.#indexSettings()) {
+      for (const [bit, pattern] of BITS) this.#updateIndex(withBit(pattern), `--no-${bit}`, env)
+      this.#updateIndex([...present], '--add', env)
+      this.#updateIndex(missing, '--force-remove', env)
+      for (const [bit, pattern] of BITS) this.#updateIndex(withBit(pattern), `--${bit}`, env)
+    }
+  }
+
+  /** `git commit PATH` uses a temporary index. Update the real one too, or it would undo the pages. */
+  #indexSettings(): NodeJS.ProcessEnv[] {
+    const { env = {} } = this.#options
+    const index = resolve(this.top, env.GIT_INDEX_FILE ?? '')
     const real = join(dirname(index), 'index.lock')
     const hasTwo = basename(index).startsWith('next-index-') && existsSync(real)
-    for (const setting of [{}, ...(hasTwo ? [{ GIT_INDEX_FILE: real }] : [])]) {
-      const env = { ...this.#options.env, ...setting }
-      const update = (files: string[], ...flags: string[]): void => {
-        // A page can be made again, so a change of its line ends loses nothing.
-        const args = ['-c', 'core.safecrlf=false', 'update-index', ...flags, '-z', '--stdin']
-        if (files.length) run(args, { ...this.#options, env, input: asInput(files) })
-      }
-      for (const [bit, files] of withBits) update(files, `--no-${bit}`)
-      update([...wanted], '--add')
-      update(
-        paths.filter((path) => !wanted.has(path)),
-        '--force-remove',
-      )
-      for (const [bit, files] of withBits) update(files, `--${bit}`)
-    }
+    return hasTwo ? [env, { ...env, GIT_INDEX_FILE: real }] : [env]
+  }
+
+  #updateIndex(paths: string[], flag: string, env: NodeJS.ProcessEnv): void {
+    // A page can be made again, so a change of its line ends loses nothing.
+    const args = ['-c', 'core.safecrlf=false', 'update-index', flag, '-z', '--stdin']
+    if (paths.length) run(args, { ...this.#options, env, input: asInput(paths) })
   }
 
   /** Matches just this file or folder, even if its name has a `*`. */
@@ -224,8 +225,8 @@ function run(args: string[], options: RunOptions = {}): string {
     maxBuffer: Infinity,
   })
   if (error) throw new Error(`cannot run git: ${causeOf(error)}`)
-  if (status !== 0 && !(status === 1 && options.mayFindNothing))
-    throw new Error(`git: ${stderr.trim()}`)
+  const isAnswer = status === 0 || (status === 1 && options.mayFindNothing)
+  if (!isAnswer) throw new Error(`git: ${stderr.trim()}`)
   return stdout
 }
 

@@ -51,9 +51,8 @@ export function findSources(
       const folder = realpathSync(name)
       if (ancestors.includes(folder)) return 0
       const children = readdirSync(name).filter((child) => !isHidden(child))
-      const count = children
-        .sort()
-        .reduce((sum, child) => sum + visit(join(name, child), [...ancestors, folder]), 0)
+      let count = 0
+      for (const child of children.sort()) count += visit(join(name, child), [...ancestors, folder])
       if (isGiven && !count) report(name, new Error('no .md or .markdown file in this folder'))
       return count
     } catch (error) {

@@ -16,6 +16,8 @@ const DOUBLED_BRACKETS = /\\\\\[((?:[^\\`]|\\{4}|\\\\[^[\]\\]|\\[^\\])+)\\\\\]/y
 export const DOUBLED = '\\\\'
 /** How far from a formula the brackets of a link are looked for. */
 const LONGEST_LABEL = 300
+const OPEN_LABEL = /\[[^[\]]*$/
+const VARIABLE_START = /^[a-z_{(]/i
 
 /** In the order in which they are tried. Each `name` is the type of its token. */
 export function inlineRules(dialects: readonly MathDialect[]): Rule[] {
@@ -62,32 +64,40 @@ function mayOpenSingle(source: string, outerSpace: boolean, position: number): b
   return !!found && !areVariables(found.tex, source.charAt(found.end))
 }
 
-/** Unless it would cross the edge of a link, as in `[costs $5](/a) and [$x](/b)`. */
 function readTex(
   pattern: RegExp,
   source: string,
   start: number,
 ): { tex: string; end: number } | undefined {
-  const search = Object.assign(new RegExp(pattern), { lastIndex: start })
+  const search = new RegExp(pattern)
+  search.lastIndex = start
   const tex = search.exec(source)?.[1]
-  if (!tex) return undefined
   const end = search.lastIndex
   const before = source.slice(Math.max(start - LONGEST_LABEL, 0), start)
-  const crosses = /\[[^[\]]*$/.test(before)
-    ? /^[^[\]]*\][([]/.test(tex)
-    : /\[[^[\]]*$/.test(tex) && /^[^[\]$]*\][([]/.test(source.slice(end, end + LONGEST_LABEL))
-  return crosses || /\]\([^()\s]*$/.test(tex) ? undefined : { tex, end }
+  const after = source.slice(end, end + LONGEST_LABEL)
+  return tex && !crossesLink(before, tex, after) ? { tex, end } : undefined
+}
+
+function crossesLink(before: string, tex: string, after: string): boolean {
+  // `$5 [or](/a$b)`
+  if (/\]\([^()\s]*$/.test(tex)) return true
+  // `[costs $5](/a) and x$`
+  if (OPEN_LABEL.test(before)) return /^[^[\]]*\][([]/.test(tex)
+  // `$5 and [US$](/b)`
+  return OPEN_LABEL.test(tex) && /^[^[\]$]*\][([]/.test(after)
 }
 
 /** Whether both dollars start a program's variables, as in `$SRC/$NAME`, but not in `$n$th`. */
 function areVariables(between: string, next: string): boolean {
-  if (!/[a-z_{(]/i.test(next) || !/^[a-z_{(]/i.test(between) || /\\[a-z]|\^/.test(between))
-    return false
-  const endsInOperand = /(?:[\p{L}\p{N})\]}|]'*|\w[!*])$/u.test(between)
-  const startsWithName = /^(?:\{\w+\}|\([a-z]{2,}|[a-z]{3,}(?!\()\b|[A-Z]{2,}_|[A-Z]{4})/.test(
-    between,
-  )
-  return !endsInOperand || startsWithName || (/^[A-Z]{2,}$/.test(between) && /[A-Z]/.test(next))
+  if (!VARIABLE_START.test(next) || !VARIABLE_START.test(between)) return false
+  // `$x^2$y`
+  if (/\\[a-z]|\^/.test(between)) return false
+  // `$a/$b`
+  if (!/(?:[\p{L}\p{N})\]}|]'*|\w[!*])$/u.test(between)) return true
+  // `${a}$b`, `$(pwd)$b`, `$name$b`, `$MY_A$b`, `$HOME$b`
+  if (/^(?:\{\w+\}|\([a-z]{2,}|[a-z]{3,}(?!\()\b|[A-Z]{2,}_|[A-Z]{4})/.test(between)) return true
+  // `$CC$FLAGS`
+  return /^[A-Z]{2,}$/.test(between) && /[A-Z]/.test(next)
 }
 
 function mayOpenDouble(source: string, outerSpace: boolean, position: number): boolean {
@@ -100,7 +110,8 @@ export function hasLooseDollar(tex: string): boolean {
   let depth = 0
   for (const [sign] of tex.matchAll(/\\.|[{}$]/g)) {
     if (sign === '$' && depth <= 0) return true
-    depth += Number(sign === '{') - Number(sign === '}')
+    if (sign === '{') depth++
+    if (sign === '}') depth--
   }
   return false
 }

@@ -52,12 +52,12 @@ function readFormula(
 
   for (let index = start; index < end; index++) {
     const text = textOf(state, index).slice(index === start ? opener.length : 0)
-    if (!state.isEmpty(index) && (state.sCount[index] < indent || FENCE.test(text)))
-      return undefined
+    const leavesBlock = state.sCount[index] < indent || FENCE.test(text)
+    if (leavesBlock && !state.isEmpty(index)) return undefined
     const at = findUnescaped(text, closer)
-    if (closer !== opener && findUnescaped(at < 0 ? text : text.slice(0, at), opener) >= 0)
-      return undefined
-    lines.push(at < 0 ? text : text.slice(0, at))
+    const inside = at < 0 ? text : text.slice(0, at)
+    if (closer !== opener && findUnescaped(inside, opener) >= 0) return undefined
+    lines.push(inside)
     if (at < 0) continue
 
     const ending = ENDING.exec(text.slice(at + closer.length))

@@ -36,13 +36,12 @@ function formulaRule(isDisplay: boolean): RendererRule {
     const { content: written, markup } = tokens[index]
     const content = markup.startsWith(DOUBLED) ? undouble(written) : written
     try {
-      return (env.typesetter ??= new Typesetter()).render(content, isDisplay)
+      env.typesetter ??= new Typesetter()
+      return env.typesetter.render(content, isDisplay)
     } catch (error) {
       const { message, rawMessage = message } = error as Error & { rawMessage?: string }
-      env.warn(
-        `bad TeX: ${error instanceof RangeError ? 'nested too deeply' : rawMessage}`,
-        tokens[index],
-      )
+      const cause = error instanceof RangeError ? 'nested too deeply' : rawMessage
+      env.warn(`bad TeX: ${cause}`, tokens[index])
       return `<code class="katex-error" title="${escapeHtml(message)}">${escapeHtml(content)}</code>`
     }
   }

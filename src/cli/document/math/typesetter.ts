@@ -39,8 +39,9 @@ export class Typesetter {
 
   /** Throws for bad TeX, and for a formula past a limit. */
   render(tex: string, displayMode: boolean): string {
-    if (tex.length > MAX_LENGTH)
+    if (tex.length > MAX_LENGTH) {
       throw new Error(`the formula is longer than ${MAX_LENGTH} characters`)
+    }
 
     const options: KatexOptions = {
       displayMode,
@@ -70,24 +71,25 @@ export class Typesetter {
     let size = 0
     const meter = (expander: object): string => {
       meterMacros(expander as Expander, (count) => {
-        if ((size += count) > limit) throw new RangeError()
+        size += count
+        if (size > limit) throw new RangeError()
       })
       return ''
     }
     // A copy, as the trial's definitions must not stay.
     const macros = { ...this.#macros, '\\bionicMeter': meter }
     try {
-      ;(katex as unknown as { __parse(tex: string, options: KatexOptions): void }).__parse(
-        `\\bionicMeter ${tex}`,
-        { ...options, macros },
-      )
+      const parser = katex as unknown as { __parse(tex: string, options: KatexOptions): void }
+      parser.__parse(`\\bionicMeter ${tex}`, { ...options, macros })
     } catch {
       // Bad TeX fails again in the real parse, with the right position.
     }
-    if (size > MAX_EXPANSION)
+    if (size > MAX_EXPANSION) {
       throw new Error(`macros expand the formula by over ${MAX_EXPANSION} tokens`)
-    if (size > limit)
+    }
+    if (size > limit) {
       throw new Error(`macros expand the page's formulas by over ${MAX_PAGE_EXPANSION} tokens`)
+    }
     this.#expansion += size
   }
 }
@@ -108,15 +110,12 @@ function meterMacros(expander: Expander, spend: (count: number) => void): void {
   // KaTeX calls this once for each expansion, just after it has looked up the macro.
   expander.consumeArgs = (...args) => {
     const values = consumeArgs(...args)
-    const uses = values.map(
-      (_, index) =>
-        body.filter((text, at) => text === '#' && body[at + 1] === `${index + 1}`).length,
-    )
-    const copies = values.reduce(
-      (sum, { length }, index) => sum + length * Math.max(uses[index] - 1, 0),
-      0,
-    )
-    spend((isOwn ? body.length : 0) + copies)
+    let added = isOwn ? body.length : 0
+    for (const [index, value] of values.entries()) {
+      const uses = body.filter((text, at) => text === '#' && body[at + 1] === `${index + 1}`)
+      added += value.length * Math.max(uses.length - 1, 0)
+    }
+    spend(added)
     return values
   }
 }
