@@ -35,7 +35,7 @@ export function relocateAddresses(tokens: Token[], raw: RawHtml, relocate: Reloc
 function relocateInHtml(raw: RawHtml, relocate: Relocate): void {
   const edits = new Map<Token, { done: string; copied: number }>()
   for (const { name, value, start } of findAttributes(raw)) {
-    const { token, offset, linesDown } = raw.placeOf(start)
+    const { token, offset, linesDown } = raw.positionOf(start)
     const move = (address: string): string => relocate(address, token, linesDown)
     const moved = name.endsWith('srcset')
       ? value.replace(SRCSET_CANDIDATE, (_, address: string, size: string) => move(address) + size)

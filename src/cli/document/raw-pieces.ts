@@ -14,7 +14,7 @@ export interface TokenPosition {
 export interface RawHtml extends Nodes {
   html: string
   /** Where an offset in `html` is in the post's tokens. */
-  placeOf(this: void, offset: number): TokenPosition
+  positionOf(this: void, offset: number): TokenPosition
 }
 
 interface LineStart extends TokenPosition {
@@ -27,7 +27,7 @@ export function readRawHtml(tokens: Token[]): RawHtml {
     .filter(({ type }) => type.startsWith('html_'))
   const html = pieces.map(({ content }) => content).join('')
   const lineStarts = findLineStarts(pieces)
-  return { ...readNodes(html), html, placeOf: (offset) => positionAt(lineStarts, offset) }
+  return { ...readNodes(html), html, positionOf: (offset) => positionAt(lineStarts, offset) }
 }
 
 function findLineStarts(pieces: Token[]): LineStart[] {

@@ -80,7 +80,7 @@ export function warnOfSuspects(tokens: Token[], raw: RawHtml, warn: Warn): void 
     const source = raw.html.slice(base + startOffset, base + endOffset)
     const at = findFormula(source, (tex) => looksLikeTex(tex) || /^[a-z]$/i.test(tex))
     if (at < 0) continue
-    const { token, linesDown } = raw.placeOf(base + startOffset + at)
+    const { token, linesDown } = raw.positionOf(base + startOffset + at)
     return warn('math in a block of HTML is text; put blank lines around it', token, linesDown)
   }
 }
