@@ -24,6 +24,7 @@ const EDITS = [
   // These start as the last node's old text did.
   [SENTENCE, (p) => p.lastChild.appendData('l'), `${SENTENCE}l`],
   ['Built in 1999', (p) => (p.lastChild.data += ' ∎'), 'Built in 1999 ∎'],
+  ['Built in 1999', (p) => p.lastChild.remove() ?? p.lastChild.appendData(' ∎'), 'Built in 1999 ∎'],
   [SENTENCE, (p) => p.childNodes[4].remove(), SENTENCE],
   [SENTENCE, (p) => [3, 4].forEach((at) => p.childNodes[at].remove()), SENTENCE],
   [SENTENCE, (p) => p.childNodes[4].appendData('!'), `${SENTENCE}!`],

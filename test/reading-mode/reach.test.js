@@ -23,6 +23,24 @@ const WAYS_TO_HIDE = [
   'scale: 1 0',
 ]
 
+/** A header that is out of reach at first, and the script that ends that. */
+const WAYS_TO_SHOW = [
+  ['<header inert>', 'header.inert = false'],
+  [
+    '<style>html:not([data-ready]) header { opacity: 0 }</style><header>',
+    'document.documentElement.dataset.ready = 1',
+  ],
+  [
+    '<header style="opacity: 0">',
+    "header.className = 'in'; header.animate({ opacity: [0, 0, 1] }, { duration: 400, fill: 'both' })",
+  ],
+  [
+    `<style>@keyframes in { to { opacity: 1 } } :checked + header { animation: in 20ms both }</style>
+      <input type="checkbox"><header style="opacity: 0">`,
+    'header.previousSibling.click()',
+  ],
+]
+
 /** How a theme's observer may answer a change to its nav's children. */
 const ANSWERS = [
   "nav.className = 'ready'",
@@ -37,6 +55,7 @@ const LAYOUTS = [
   [`<style>main { position: fixed; inset: 50px 0 0; overflow: auto }</style>${TEXT}`, 'main'],
   [`<aside style="position: fixed; top: 9px">${md.render('Aside')}</aside>${TEXT}`, 'html'],
   [`<aside style="position: sticky; top: 9px">${md.render('Aside')}</aside>${TEXT}`, 'html'],
+  [`<div style="position: sticky; top: 0">${TEXT}</div>`, 'html'],
 ]
 
 inEachEngine({
@@ -57,10 +76,49 @@ inEachEngine({
     }
   },
 
+  async 'they dock once a header comes into reach'(page) {
+    for (const [start, script] of WAYS_TO_SHOW) {
+      await page.goto(docked(`${start}${NAV}</header>${TEXT}`))
+      await page.waitFor(isIn, 'body')
+      const code = `const header = document.querySelector('header'); ${script}`
+      await page.evaluate((code) => void (0, eval)(code), code)
+      await page.waitFor(isIn, 'nav')
+    }
+  },
+
+  async 'a header that lets clicks through keeps them, and they take clicks'(page) {
+    await page.goto(docked(`<header style="pointer-events: none">${NAV}</header>${TEXT}`))
+    assert.is(await page.evaluate(isIn, 'nav'), true)
+    await page.click('.bionic-button')
+    assert.is(await page.evaluate(() => document.documentElement.dataset.bionic), 'on')
+  },
+
+  async 'behind a modal dialog they stay, and are measured once it closes'(page) {
+    const dialog = `<dialog>Cookies</dialog><script>document.querySelector('dialog').showModal()</script>`
+    await page.goto(docked(`${NAV}${TEXT}${dialog}`))
+    await page.evaluate(resize)
+    assert.is(await page.evaluate(isIn, 'nav'), true)
+
+    await page.goto(docked(`<div style="clip-path: inset(50%)">${NAV}</div>${TEXT}${dialog}`))
+    await page.evaluate(() => document.querySelector('dialog').close())
+    await page.waitFor(isIn, 'body')
+  },
+
+  async 'a closed menu that is out of sight does not get them'(page) {
+    for (const menu of [
+      `<details>${NAV}</details>`,
+      `<div style="visibility: hidden">${NAV}</div>`,
+    ]) {
+      await page.goto(docked(TEXT + menu))
+      assert.is(await page.evaluate(isIn, 'body'), true, menu)
+    }
+  },
+
   async 'a bar that has scrolled away, or lies under a loading screen, keeps them'(page) {
     for (const body of [
       NAV + TEXT,
       TEXT + NAV,
+      `<style>html { overflow: hidden } body { height: 300px; overflow: auto }</style>${TEXT}${NAV}`,
       `<div style="height: 300px; overflow: auto">${TEXT}${NAV}</div>`,
       `${NAV}<div style="position: fixed; inset: 0"></div>${TEXT}`,
     ]) {

@@ -25,7 +25,50 @@ const count = ref(0)
 {{ count }} waves came in, and one after another they all went out again
 
 <button id="count" @click="count++">+</button>`
-const blog = project({ [CONFIG]: config, 'counter.md': COUNTER }, 'vitepress-blog')
+/** A paragraph, and its text while `isOdd` is false and true. */
+const UPDATES = [
+  ['{{ +isOdd }} items left', '0 items left', '1 items left'],
+  ['{{ isOdd ? "" : "Some" }} waves came', 'Some waves came', ' waves came'],
+  [
+    'Before <template v-if="!isOdd">some words </template>after',
+    'Before some words after',
+    'Before after',
+  ],
+  [
+    'Names: <template v-for="x in isOdd ? [2, 1] : [1, 2]" :key="x">item {{ x }}, </template>end',
+    'Names: item 1, item 2, end',
+    'Names: item 2, item 1, end',
+  ],
+]
+// Vue cannot hydrate a component's text that touches other text.
+const TELEPORTED = [
+  ...UPDATES,
+  ['Text <Maybe :is-odd="isOdd" /> after it', 'Text yes after it', 'Text  after it'],
+]
+const sourceOf = (rows) => rows.map(([source]) => source).join('\n\n')
+const UPDATED = `<script setup>
+import { onMounted, ref } from 'vue'
+const [isOdd, isMounted] = [ref(false), ref(false)]
+const Maybe = { props: ['isOdd'], setup: (props) => () => (props.isOdd ? null : 'yes') }
+onMounted(() => (isMounted.value = true))
+</script>
+
+<div class="updated">
+
+${sourceOf(UPDATES)}
+
+</div>
+<Teleport v-if="isMounted" to="body">
+<div class="updated">
+
+${sourceOf(TELEPORTED)}
+
+</div>
+</Teleport>
+
+<button id="count" @click="isOdd = !isOdd">+</button>`
+const pages = { 'counter.md': COUNTER, 'updated.md': UPDATED }
+const blog = project({ [CONFIG]: config, ...pages }, 'vitepress-blog')
 const url = await serve(buildVitePress(blog))
 const SOURCE = read(blog, 'live.md')
 
@@ -124,6 +167,19 @@ inEachEngine({
       await page.waitFor(isWhole)
       await page.evaluate(edit)
       assert.is(await page.evaluate(text), `0 ${rest}${ending}`, `${edit}`)
+    }
+  },
+
+  async 'Vue may take text out, empty it, put it in a new order or teleport it'(page) {
+    const texts = () => [...document.querySelectorAll('.updated p')].map((p) => p.textContent)
+    await page.goto(`${url}/updated.html`)
+    await page.waitFor(() => !!document.querySelector('body > .updated'))
+    await page.waitFor(isWhole)
+    for (let round = 0; round < 6; round++) {
+      if (round === 4) await page.evaluate(toggle)
+      const expected = [...UPDATES, ...TELEPORTED].map(([, even, odd]) => (round % 2 ? odd : even))
+      assert.equal(await page.evaluate(texts), expected, `round ${round}`)
+      await page.evaluate(count)
     }
   },
 

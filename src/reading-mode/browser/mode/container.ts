@@ -1,9 +1,6 @@
 import { ancestry } from '../text/dom.js'
 import { isScrolledAway, measureRoom, type Room } from './room.js'
 
-/** Those by which a theme opens or closes a menu, or changes its texts. */
-const ATTRIBUTES = ['class', 'style', 'hidden', 'open', 'lang']
-
 /** The site's container for the buttons. It is measured only when its room may have changed. */
 export class Container {
   readonly #widths: number[]
@@ -48,10 +45,19 @@ export class Container {
   /** `widgets` are ours, and may stand in it already. */
   hasRoom(widgets: HTMLElement[]): boolean {
     if (!this.#element) return false
-    this.#room ??= measureRoom(this.#element, widgets, this.#widths)
+    this.#room ??= this.#measure(this.#element, widgets)
     if (this.#room === 'too small') return false
-    if (this.#room !== 'scrolled away') this.#wasHidden = this.#room === 'hidden'
+    if (this.#room === 'hidden') this.#wasHidden = true
+    if (this.#room === 'in reach') this.#wasHidden = false
     return !this.#wasHidden
+  }
+
+  #measure(element: Element, widgets: HTMLElement[]): Room {
+    // One that a script has started ends with no event on its element.
+    for (const animation of ancestry(element).flatMap((box) => box.getAnimations())) {
+      animation.addEventListener('finish', this.#remeasure)
+    }
+    return measureRoom(element, widgets, this.#widths)
   }
 
   #query(): Element | null {
@@ -66,18 +72,22 @@ export class Container {
   }
 
   #listen(signal: AbortSignal): void {
-    const remeasure = (): void => this.#remeasure()
-    for (const type of ['resize', 'load']) addEventListener(type, remeasure, { signal })
-    document.fonts.addEventListener('loadingdone', remeasure, { signal })
+    for (const type of ['resize', 'load']) addEventListener(type, this.#remeasure, { signal })
+    document.fonts.addEventListener('loadingdone', this.#remeasure, { signal })
+    // Of a dialog.
+    addEventListener('close', this.#remeasure, { signal, capture: true })
     for (const type of ['transitionend', 'animationend']) {
       addEventListener(type, (event) => this.#onMotionEnd(event), { signal })
     }
     addEventListener('scroll', () => this.#onScroll(), { signal, capture: true })
-    signal.addEventListener('abort', () => this.#observer.disconnect())
+    signal.addEventListener('abort', () => {
+      this.#observer.disconnect()
+      this.#element = null
+    })
   }
 
   #observe(): void {
-    const around = { attributeFilter: ATTRIBUTES }
+    const around = { attributes: true }
     const inside = { ...around, subtree: true, childList: true, characterData: true }
     this.#observer.disconnect()
     for (const element of ancestry(this.#element)) {
@@ -102,7 +112,7 @@ export class Container {
 
   #markup(): string {
     const around = ancestry(this.#element).map((element) =>
-      ATTRIBUTES.map((name) => element.getAttribute(name)),
+      [...element.attributes].map(({ name, value }) => [name, value]),
     )
     return JSON.stringify([around, this.#element?.innerHTML])
   }
@@ -117,7 +127,7 @@ export class Container {
     if (!isScrolledAway(this.#element)) this.#remeasure()
   }
 
-  #remeasure(): void {
+  readonly #remeasure = (): void => {
     this.#room = undefined
     if (this.#element) this.#onChange()
     this.#measuredMarkup = this.#markup()

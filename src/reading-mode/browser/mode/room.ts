@@ -2,10 +2,11 @@
 import { ancestry } from '../text/dom.js'
 
 const STAND_IN = 'bionic-room'
+const STAND_IN_STYLE = 'all:unset;display:inline-block;flex:none;pointer-events:auto'
 const HEIGHT = 36
 
-/** With `scrolled away` they fit, but the browser cannot tell yet whether they are in reach. */
-export type Room = 'in reach' | 'hidden' | 'scrolled away' | 'too small'
+/** With the last two they fit, but the browser cannot tell yet whether they are in reach. */
+export type Room = 'too small' | 'in reach' | 'hidden' | 'scrolled away' | 'behind a dialog'
 
 /**
  * Tries stand-ins of `widths`, with our `widgets` out of the flow. So the answer is the same
@@ -27,7 +28,7 @@ export function measureRoom(container: Element, widgets: HTMLElement[], widths: 
 
 function createStandIn(width: number): Element {
   const standIn = document.createElement(STAND_IN)
-  standIn.style.cssText = `all:unset;display:inline-block;flex:none;width:${width}px;height:${HEIGHT}px`
+  standIn.style.cssText = `${STAND_IN_STYLE};width:${width}px;height:${HEIGHT}px`
   return standIn
 }
 
@@ -63,11 +64,18 @@ function isWithinPage(standIn: Element): boolean {
 }
 
 function reachOf(standIns: Element[]): Room {
-  // The one way to hide that the browser's answer does not tell of.
-  const isTransparent = (box: Element): boolean => getComputedStyle(box).opacity === '0'
-  if (boxesAround(standIns[0]).some(isTransparent)) return 'hidden'
+  if (isInvisible(standIns[0])) return 'hidden'
   if (standIns.every(isAtItsPlace)) return 'in reach'
+  // A modal dialog makes all else inert. In `:is()`, older browsers ignore the selector.
+  if (document.querySelector(':is(:modal)')) return 'behind a dialog'
   return standIns.some(isScrolledAway) ? 'scrolled away' : 'hidden'
+}
+
+/** This much the browser can tell wherever the page is scrolled to. */
+function isInvisible(standIn: Element): boolean {
+  if (standIn.checkVisibility?.({ checkVisibilityCSS: true }) === false) return true
+  // Not `checkOpacity`, which would also count a whole page that is fading in.
+  return boxesAround(standIn).some((box) => getComputedStyle(box).opacity === '0')
 }
 
 /** It may lie under something else, such as a search box or a loading screen, which will go. */

@@ -13,7 +13,7 @@ export interface Source {
 export interface Move {
   parent: Element
   sources: Source[]
-  /** What each source still holds. */
+  /** What a source still holds: nothing, or the "Re" of a mark "Readi" that `strength` shortens. */
   kept: string
   /** The spare stands behind the sources, not before them. */
   isBehind: boolean
@@ -29,7 +29,7 @@ export interface Move {
   record: string
 }
 
-/** Moves the text of neighbouring `holders` into one node. A lone mark may keep its start. */
+/** Moves the text of neighbouring `holders` into one node. `kept` is for a lone mark only. */
 export function moveText(holders: ChildNode[], kept = '', isBehind = !!kept): Move {
   const sources = holders.map(sourceOf)
   const text = sources.map(({ original }) => original).join('')
@@ -71,7 +71,7 @@ function sourceOf(holder: ChildNode): Source {
   return { holder, node, original: node.data }
 }
 
-/** Those of plain text, of a mark, of plain text, and so on. */
+/** The lengths of plain text and of marks, in turn: 0, 5, 3, 3, 2 for "⟦Readi⟧ng ⟦wor⟧ds". */
 function lengthsOf(sources: Source[]): number[] {
   const lengths = [0]
   for (const source of sources) {

@@ -10,9 +10,13 @@ import { findQuotedParents } from './quoted.js'
 import { RECORD, asBuilt } from './record.js'
 import { mendPieces, refill } from './refill.js'
 import { keepSelection } from './selection.js'
+import { emptiedByVue } from './vue-tree.js'
 import { joinWords } from './whole-words.js'
 
-/** Moves text out of `marks`, which are as built and in the order of the page. */
+/**
+ * A form of the text: whole words, shorter marks, or as built. It moves text out of `marks`, which
+ * are as built and in the order of the page.
+ */
 export type Form = (marks: Element[], isSpare: (node: Node) => boolean) => Move[]
 
 /** What one handle asks for. */
@@ -80,7 +84,8 @@ class PageText {
     const regions = changedBy(mutations, ['contenteditable'])
     // Vue copies static content from nodes that it has taken out, so those get their marks back.
     const takenOut = mutations.flatMap(removedElements).filter(({ isConnected }) => !isConnected)
-    // A void move alone gives no scope: with a script that calls `normalize()`, that would loop.
+    // Void moves wait for the next switch. If we made them anew now, a script that answers each
+    // change with `normalize()` would void them again, without end.
     const news = [...added, ...regions, ...withChangedMarks(mutations, selector)]
     const scopes = new Set(
       news.filter((element) => firstIn(element, selector)).map((one) => scopeOf(one, selector)),
@@ -88,6 +93,13 @@ class PageText {
 
     this.#watch.unwatched(() => {
       for (const element of [...regions, ...takenOut]) this.#moves.undoBeside(selector, element)
+      // No verdict can see this update, since the node was empty already.
+      for (const node of emptiedByVue(mutations)) {
+        if (!node.parentElement) continue
+        this.#moves.undoIn(node.parentElement)
+        node.data = ''
+        scopes.add(scopeOf(node.parentElement, selector))
+      }
       for (const parent of touchedBy(mutations)) {
         if (this.#moves.undoUpdatedIn(parent)) scopes.add(scopeOf(parent, selector))
       }
@@ -101,14 +113,15 @@ class PageText {
     // While the page loads, only join words. Shortening counts words, and needs whole blocks.
     if (isLoading() && this.#form !== joinWords) return
     if (!isLoading()) this.#putMarksBack(scope)
+    // While we waited for Vue, the browser has highlighted what a `#:~:text=` address quotes.
     if (hasWaited) this.#quoted ??= findQuotedParents(this.#selector)
     if (this.#form === leaveAsBuilt) return
 
-    const isSpare = (node: Node): boolean => this.#moves.has(node)
+    const isSpare = (node: Node): boolean => isText(node) && this.#moves.has(node)
     for (const move of this.#form(this.#movableMarks(scope), isSpare)) this.#moves.add(move)
   }
 
-  /** Makes the marks as built, except for words that are whole and are to stay so. */
+  /** Gives marks their text back. Words that are whole stay so, if that is the form asked for. */
   #putMarksBack(scope: Element): void {
     const selector = this.#selector
     // A new mark may belong to a run beside it, or change the count of its block's words.

@@ -41,10 +41,16 @@ function scrollerOf(element: Element | null, known: Map<Element, Element | null>
   if (!element || element.scrollTop > 0) return element
   if (!known.has(element)) {
     const outer = scrollerOf(element.parentElement, known)
-    const staysInPlace = outer && /fixed|sticky/.test(getComputedStyle(element).position)
-    known.set(element, staysInPlace ? null : outer)
+    known.set(element, outer && staysInPlace(element, outer) ? null : outer)
   }
   return known.get(element) ?? null
+}
+
+/** A sticky box whose top has scrolled out of sight moves like any other. */
+function staysInPlace(box: Element, scroller: Element): boolean {
+  const { position } = getComputedStyle(box)
+  if (position !== 'sticky') return position === 'fixed'
+  return box.getBoundingClientRect().top > edgeOf(scroller) - 1
 }
 
 function edgeOf(scroller: Element): number {

@@ -2,7 +2,7 @@
 // So a move is void after any change that is not known to be a framework's.
 import { isMark, type Move, type Source } from './moves.js'
 import { RECORD } from './record.js'
-import { vueTextsAround } from './vue-tree.js'
+import { readVueNodes, type VueNodes } from './vue-tree.js'
 
 /**
  * - `intact`: it is as we left it, and can be undone.
@@ -30,15 +30,21 @@ function hasSpareAndRecord({ parent, spare, moved, mark, record }: Move): boolea
   return spare.parentNode === parent && spare.data === moved && mark.getAttribute(RECORD) === record
 }
 
-function changesTo({ parent, sources, kept, spare, isBehind }: Move): Changes {
+function changesTo(move: Move): Changes {
+  const { parent, sources, kept } = move
   const isInPlace = ({ holder }: Source): boolean => holder.parentNode === parent
-  const holders = sources.map(({ holder }) => holder)
-  const row = isBehind ? [...holders, spare] : [spare, ...holders]
+  const row = rowOf(move)
   return {
     rewritten: sources.filter((source) => isInPlace(source) && isRewritten(source, kept)),
     removed: sources.filter((source) => !isInPlace(source)),
     isParted: row.some((node, at) => at > 0 && row[at - 1].nextSibling !== node),
   }
+}
+
+/** The spare and the sources, in the order in which we left them. */
+function rowOf({ sources, spare, isBehind }: Move): Node[] {
+  const holders = sources.map(({ holder }) => holder)
+  return isBehind ? [...holders, spare] : [spare, ...holders]
 }
 
 function isRewritten(source: Source, kept: string): boolean {
@@ -48,25 +54,40 @@ function isRewritten(source: Source, kept: string): boolean {
 }
 
 /**
- * A framework rewrites a text node from the text that it gave it, so the new text starts as the old
- * one did: "ed: 0 " becomes "ed: 1 ". A script that saw the node empty writes something else.
+ * A framework rewrites a text node from the text that it gave it, so the first character stays. In
+ * "⟦count⟧ed: 0", the node "ed: 0" becomes "ed: 1". A script that saw it empty writes something else.
  */
 function isTextUpdate(move: Move, { rewritten, isParted }: Changes): boolean {
-  const startsAsBefore = (source: Source): boolean =>
-    !isMark(source) && source.node.data[0] === source.original[0]
-  return hasDecoy(move) && !isParted && rewritten.every(startsAsBefore)
+  // With the decoy gone, `lastChild.appendData(' ∎')` reaches a source, which may start with a space.
+  if (isParted || !hasDecoy(move)) return false
+  return rewritten.every((source) => !isMark(source) && source.node.data[0] === source.original[0])
 }
 
-/** Vue can be asked. That covers "0 waves" becoming "1 waves", and the edits of a hot update. */
+/** Vue can be asked, so more of its changes are known. */
 function isVueUpdate(move: Move, { rewritten, removed }: Changes): boolean {
-  const texts = vueTextsAround(move.parent)
-  if (!texts) return false
+  const vueNodes = readVueNodes(move.parent)
+  if (!vueNodes.size) return false
+  // "0 waves" becomes "1 waves", or a hot update changes the words.
   if (rewritten.length) {
-    return rewritten.every(({ holder }) => texts.get(holder) === holder.textContent)
+    return rewritten.every(({ holder }) => vueNodes.get(holder) === holder.textContent)
   }
-  // Vue takes words out with their marks. A script that clears away empty elements takes just
-  // marks, and one that clears away empty text takes the decoy too.
-  return hasDecoy(move) && removed.some(isMark) && !removed.every(isMark)
+  // A list is put in a new order, or a comment takes the place of a component's text.
+  if (isPartedByVue(move, vueNodes)) return true
+
+  // A script that clears away empty text takes the decoy too.
+  if (!hasDecoy(move)) return false
+  // `v-if` takes out whole words. A script that clears away empty elements takes just their marks.
+  const marks = removed.filter(isMark)
+  return marks.length > 0 && marks.length < removed.length
+}
+
+/** Whether the row is out of order even if no other script's nodes count. */
+function isPartedByVue(move: Move, vueNodes: VueNodes): boolean {
+  const row = rowOf(move).filter(({ parentNode }) => parentNode === move.parent)
+  const children: Node[] = [...move.parent.childNodes]
+  const counted = children.filter((node) => vueNodes.has(node) || row.includes(node))
+  const start = counted.indexOf(row[0])
+  return row.some((node, at) => counted[start + at] !== node)
 }
 
 function hasDecoy({ parent, decoy }: Move): boolean {

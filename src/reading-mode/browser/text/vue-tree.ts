@@ -1,14 +1,18 @@
 // Reads Vue's virtual nodes, for which it has no public way.
-import { ancestry } from './dom.js'
+import { ancestry, isText } from './dom.js'
 
 /** The fields that are read here. */
 interface VirtualNode {
   el?: Node
+  /** The last node of a fragment. */
+  anchor?: Node
   type?: { __asyncLoader?: unknown }
   component?: { subTree?: VirtualNode }
   suspense?: { pendingBranch?: VirtualNode; activeBranch?: VirtualNode }
   children?: unknown
 }
+
+export type VueNodes = Map<Node, string | undefined>
 
 /** The element on which an app is mounted. */
 export type Mount = Element & { __vue_app__?: unknown; _vnode?: VirtualNode }
@@ -21,16 +25,26 @@ export function hasPendingComponent({ _vnode }: Mount): boolean {
   })
 }
 
-/** The text that Vue last gave to each node, if `element` is in an app. */
-export function vueTextsAround(element: Element): Map<Node, string> | undefined {
-  const around: Mount[] = ancestry(element)
-  const mount = around.find(({ _vnode }) => _vnode)
-  if (!mount) return undefined
-  const texts = new Map<Node, string>()
-  for (const { el, children } of flatten(mount._vnode)) {
-    if (el && typeof children === 'string') texts.set(el, children)
+/** The nodes that Vue holds, each with the text that Vue last gave it, if any. */
+export function readVueNodes(near: Element | null): VueNodes {
+  // Teleported content stands outside its app.
+  const usualMounts = document.querySelectorAll('#app, [data-v-app]')
+  const mounts: Mount[] = [...new Set([...ancestry(near), ...usualMounts])]
+  const nodes: VueNodes = new Map()
+  for (const { el, anchor, children } of mounts.flatMap(({ _vnode }) => flatten(_vnode))) {
+    if (el) nodes.set(el, typeof children === 'string' ? children : undefined)
+    if (anchor) nodes.set(anchor, undefined)
   }
-  return texts
+  return nodes
+}
+
+/** The text nodes that Vue has just made empty. */
+export function emptiedByVue(mutations: MutationRecord[]): Text[] {
+  const written = mutations.map(({ target }) => target).filter(isText)
+  const empty = written.filter(({ data }) => !data)
+  if (!empty.length) return []
+  const vueNodes = readVueNodes(empty[0].parentElement)
+  return empty.filter((node) => vueNodes.get(node) === '')
 }
 
 function flatten(root?: VirtualNode): VirtualNode[] {
