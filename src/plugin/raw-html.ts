@@ -1,4 +1,5 @@
 // Reads raw HTML as a browser's tokenizer does. The main entry may import no parser.
+import { matchAt } from '../common/match-at.js'
 import type { Stretch } from '../common/stretch.js'
 import { OPT_OUT_CLASS, VOID, WORD_BREAKS } from './elements.js'
 import { COMMENT, OpenElements, type ElementRules } from './open-elements.js'
@@ -101,9 +102,4 @@ function skipRawText(html: string, start: number, elements: OpenElements): numbe
   if (name === 'plaintext' || !matchAt(closer, html, start)) return html.length
   elements.close(name)
   return name === COMMENT ? closer.lastIndex : readAttributes(html, closer.lastIndex).end
-}
-
-function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
-  pattern.lastIndex = position
-  return pattern.exec(text)
 }
