@@ -28,7 +28,7 @@ export interface BionicOptions extends PageOptions {
 
 export type Settings = Required<BionicOptions>
 
-const DEFAULTS: Settings = {
+export const DEFAULTS: Settings = {
   fixation: 1,
   shortWords: 2,
   saccade: 1,

@@ -1,10 +1,13 @@
 import { fail, reject } from '../common/checks.js'
 import { escapeHtml, escapePattern } from '../common/escape.js'
 import type { Stretch } from '../common/stretch.js'
-import { resolveOptions, type BionicOptions } from './options.js'
+import { LETTER, kindAt } from '../words/characters.js'
+import { DEFAULTS, resolveOptions, type BionicOptions } from './options.js'
 
-/** Those of the plugin, of sites, and of sites with `assets`. */
-export const DEFAULT_TAGS = 'strong|b|span'
+/** Those of the plugin and of sites. */
+const BOLD_TAGS = 'strong|b'
+/** With that of sites with `assets`. */
+export const DEFAULT_TAGS = `${BOLD_TAGS}|span`
 
 /**
  * Takes the marks out of rendered HTML, for feeds and excerpts. Pass the plugin's options if they
@@ -14,7 +17,22 @@ export function stripBionic(html: string, options?: BionicOptions): string {
   if (typeof html !== 'string') reject('html', html, 'a string')
   const { tag, className } = resolveOptions(options)
   if (!className && tag === 'strong') fail("marks with no className look like the author's bold")
-  return html.replace(markPattern(options?.tag ?? DEFAULT_TAGS, className), '$2')
+  const names = options?.tag ?? markTagsIn(html, className, markPattern(DEFAULT_TAGS, className))
+  return html.replace(markPattern(names, className), '$2')
+}
+
+/**
+ * The marks' tags, for a caller that names none. `anyMark` matches those of all `DEFAULT_TAGS`.
+ * Authors may use a site's own class too, so its spans are marks only if one ends inside a word.
+ */
+export function markTagsIn(html: string, className: string, anyMark: RegExp): string {
+  if (className === DEFAULTS.className) return DEFAULT_TAGS
+  for (const match of html.matchAll(anyMark)) {
+    const [element, name] = match
+    const isBeforeLetter = kindAt(html, match.index + element.length) & LETTER
+    if (name === 'span' && isBeforeLetter) return DEFAULT_TAGS
+  }
+  return BOLD_TAGS
 }
 
 /**
@@ -43,8 +61,8 @@ export function markPattern(names: string, className: string): RegExp {
   const value = classPattern(className, (text) => `(?:${escapeHtml(text)}|${escapePattern(text)})`)
   // A minifier may change or drop the quotes.
   const attribute = className && ` class=["']?${value}["']?`
-  // A renderer rule may put tags inside a mark, but never the mark's own.
-  const content = String.raw`[^<]*(?:<(?!/?\1[ >])[^<]*)*`
+  // A renderer rule may put tags inside a mark, but never the mark's own, nor another mark.
+  const content = String.raw`[^<]*(?:<(?!/?\1[ >]|(?:${names})${attribute}>)[^<]*)*`
   return new RegExp(String.raw`<(${names})${attribute}>(${content})</\1>`, 'g')
 }
 

@@ -116,6 +116,40 @@ test("stripBionic gives the plain HTML back and keeps the author's bold", () => 
   assert.is(stripBionic('<b class="bionic"><i>wor</i></b>d'), '<i>wor</i>d')
 })
 
+test("stripBionic keeps an author's span that has the marks' class", () => {
+  for (const source of [
+    'A <span class="accent">red word</span>',
+    '# A <span class="accent">title</span>\n\nOnly <span class="accent">42</span>',
+    '<span class="accent">T</span>he first letter',
+    'Some 这是<span class="accent">重点</span>内容',
+  ]) {
+    for (const tag of ['strong', 'b']) {
+      const html = parser({ tag, className: 'accent' }).render(source)
+      assert.is(stripBionic(html, { className: 'accent' }), plainParser().render(source))
+    }
+  }
+})
+
+test("stripBionic keeps an author's span in HTML that has no marks", () => {
+  const html = 'A <span class="accent">red word</span> or <span class="accent">two</span>'
+  assert.is(stripBionic(html, { className: 'accent' }), html)
+})
+
+test("stripBionic takes span marks out of an author's span", () => {
+  const source = 'A <span class="accent">red word</span>'
+  const html = parser({ tag: 'span', className: 'accent' }).renderInline(source)
+  assert.is(stripBionic(html, { className: 'accent' }), source)
+})
+
+test('stripBionic takes marks of every default tag out of one text', () => {
+  for (const className of ['bionic', 'accent']) {
+    const render = (tag) => parser({ tag, className }).renderInline('a word')
+    const html = ['strong', 'b', 'span'].map(render).join(', ')
+    assert.is(stripBionic(html, { className }), 'a word, a word, a word')
+  }
+  assert.is(stripBionic(parser({ tag: 'span' }).renderInline('It is')), 'It is')
+})
+
 test('stripBionic refuses what it cannot do', () => {
   assert.throws(() => stripBionic('', { className: '' }), /look like the author's bold/)
   assert.throws(() => stripBionic(undefined), /html must be a string, not undefined/)
