@@ -157,11 +157,11 @@ test('the tarball stays under 280 kB', () => {
   assert.ok(statSync(tarball).size <= 280_000, `${statSync(tarball).size} bytes`)
 })
 
-test('the main entry imports nothing and stays under 10.4 kB minified and gzipped', () => {
+test('the main entry imports nothing and stays under 11 kB minified and gzipped', () => {
   const { outputFiles, metafile } = minified('dist/index.js')
   assert.equal(Object.values(metafile.outputs)[0].imports, [])
   const size = gzipSync(outputFiles[0].contents).length
-  assert.ok(size <= 10_400, `${size} bytes`)
+  assert.ok(size <= 11_000, `${size} bytes`)
 })
 
 for (const [types, packages] of Object.entries({

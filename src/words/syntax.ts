@@ -1,10 +1,14 @@
 // Syntax that a later tool looks for in the text, as plain data. No mark may stand inside it.
 // Each pattern starts at its sign: one that started with a word would be tried on every word.
+// Each line needs an example in `test/words/shapes.test.js`.
 
 export interface Shape {
   /** The whole shape, or its opener if it has a `closer`. */
   pattern: RegExp
-  /** If the two patterns have a group, they must agree in it. An opener with no closer is prose. */
+  /**
+   * May be the same as the opener. If both have a group, they must agree in it. An opener that
+   * nothing closes is prose.
+   */
   closer?: RegExp
   /** A word that touches it keeps its mark, as it does before a footnote's number. */
   standsApart?: boolean
@@ -24,6 +28,7 @@ export const SHAPES: Record<string, Shape> = {
   texCommand: {
     pattern: new RegExp(String.raw`\\[a-zA-Z]+\*?(?:(?:\[[^[\]]*\])?${BRACES})*`),
   },
+  asciiMath: { pattern: /`/, closer: /`/ },
   variable: { pattern: /\$[a-zA-Z_]\w*/ },
   wikilink: { pattern: /\[\[/, closer: /\]\]/ },
   label: { pattern: /\[[^\s[\]]+\]/, standsApart: true },
@@ -31,6 +36,8 @@ export const SHAPES: Record<string, Shape> = {
   templateExpression: { pattern: /\{\{/, closer: /\}\}/ },
   templateTag: { pattern: /\{%/, closer: /%\}/, standsApart: true },
   templateComment: { pattern: /\{#/, closer: /#\}/, standsApart: true },
+  percentComment: { pattern: /%%/, closer: /%%/, standsApart: true },
+  mergeTag: { pattern: /\*\|/, closer: /\|\*/ },
   placeholder: { pattern: /\{[^\s{}]+\}|[$%]\{[^{}]*\}/ },
   percentPlaceholder: { pattern: /%(?<!\d%)[\p{L}_][\p{L}\p{M}\p{N}_.-]*%/u },
   emojiCode: { pattern: /:[\w+-]+:(?!\/\/)/, standsApart: true },

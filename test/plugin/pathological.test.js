@@ -35,6 +35,9 @@ const ENDINGS = {
   '[[': '[[ ⟦to⟧ }}',
   '{%': '${ ⟦to⟧ ]]',
   'open placeholders': '%⟦a⟧{⟦a:a⟧',
+  backticks: '` a ` ⟦a⟧',
+  '%%': '%% a %% ⟦a⟧',
+  '*|': '*| ⟦to⟧',
   '&': '&amp;⟦a⟧&amp;⟦a⟧',
   '@': 'a@a@a@',
   'a.': `a⟧.${'a.'.repeat(9)}`,
@@ -73,6 +76,20 @@ test('one tag of the greatest length overflows no stack', () => {
     const source = sourceOf({ before: '<div ', unit, after: '>' }, 1_999_000)
     assert.ok(parser().render(source) === source)
   }
+})
+
+test('a run of any one sign leaves the text whole', () => {
+  const code = `import assert from 'node:assert'
+    import { parser, plainParser, removeMarks } from './test/support/markdown.js'
+    for (const sign of process.argv[1]) {
+      // Escaped, so that Markdown leaves each to the plugin.
+      const source = 'Some ' + ('\\\\' + sign).repeat(200_000) + ' words'
+      assert.ok(removeMarks(parser().render(source)) === plainParser().render(source), sign)
+    }`
+  const args = ['--input-type=module', '-e', code, '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~']
+  const options = { cwd: ROOT, encoding: 'utf8', timeout: 4 * TIME_LIMIT }
+  const { error, status, stderr } = spawnSync(process.execPath, args, options)
+  assert.equal([error?.code, status, stderr], [undefined, 0, ''])
 })
 
 test('the command takes thousands of unmatched dollars', () => {

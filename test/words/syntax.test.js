@@ -45,6 +45,9 @@ ${'$'}{user}
 ${'$'}{ user or guest }
 %{site}
 %first_name%
+${'\\`sum_(i=1)^n i\\`'}
+%%a note to self%%
+\*|FNAME|\*
 :sailboat:
 :white_check_mark::anchor:`.split('\n')
 
@@ -95,7 +98,7 @@ test('prices, variables, ordinary brackets and lone openers stay prose', () => {
     'Note: onward: never',
     '[an aside onward of many words]',
     String.raw`\begin{a} onward \end{b}`,
-    ...String.raw`$ $$ \\( \\[ \begin{a} \a{ [[ [ {% {# { %{ % :`
+    ...String.raw`$ $$ \\( \\[ \begin{a} \a{ [[ [ {% {# { %{ % : %% *| ${'`'}`
       .split(' ')
       .map((opener) => `An ${opener} onward walk`),
   ]
