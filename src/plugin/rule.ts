@@ -3,6 +3,7 @@ import { maskLiterals } from '../words/literals.js'
 import { maskSyntax } from '../words/mask.js'
 import { findPrefixes } from '../words/prefixes.js'
 import type { HostAdapter } from './adapter.js'
+import { hasAttributesOnText } from './comark.js'
 import type { Settings } from './options.js'
 import { readProse } from './prose.js'
 import { splitTokens } from './split.js'
@@ -13,6 +14,7 @@ export function markDocument(state: StateCore, settings: Settings & HostAdapter)
   const TokenClass = quickTokenClass(state.Token)
   const afterMarking = settings.aroundMarking?.(state)
   readProse(state.tokens, settings, (children, { text, ends }) => {
+    if (hasAttributesOnText(children)) return children
     const masked = maskLiterals(maskSyntax(text), state.md.utils.unescapeAll)
     const prefixes = findPrefixes(masked, ends, settings)
     return prefixes.length ? splitTokens(children, ends, prefixes, TokenClass, settings) : children
