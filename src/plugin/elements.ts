@@ -3,7 +3,10 @@
 export const OPT_OUT_CLASS = 'no-bionic'
 
 /** Their text is never marked, whatever `skip` says. Nor is that of `RAW_TEXT`. */
-export const PROTECTED = setOf('strong b code kbd samp var pre option svg math rt')
+export const PROTECTED = setOf('strong b code kbd samp var pre option math rt')
+
+/** Holds HTML within an `svg`, whose other text is never marked. */
+export const FOREIGN_OBJECT = 'foreignobject'
 
 /** Inside these, only their own end tag is a tag. */
 export const RAW_TEXT = setOf(
@@ -25,7 +28,10 @@ export const BLOCKS = setOf(
 )
 
 /** A tag of one parts the words on its two sides. */
-export const WORD_BREAKS = setOf('br img input td th caption rb rt option button', BLOCKS)
+export const WORD_BREAKS = setOf(
+  'br img input td th caption rb rt option button foreignobject',
+  BLOCKS,
+)
 
 /** A tag inside one of these does not end an element around it. */
 export const SCOPES = setOf(

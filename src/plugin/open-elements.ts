@@ -1,6 +1,8 @@
+import { addTo } from '../common/groups.js'
 import {
   BLOCKS,
   ENDED_PARENTS,
+  FOREIGN_OBJECT,
   FORMATTING,
   HEADINGS,
   ITEM_SCOPES,
@@ -27,6 +29,8 @@ interface OpenElement {
   optsOut: boolean
   /** By itself, or by an element around it. */
   isProtected: boolean
+  /** An `svg`, or inside one but outside its `foreignObject`. A mark here would end the drawing. */
+  isDrawing: boolean
 }
 
 /** The elements around the current point of a document, as a browser's parser has them. */
@@ -47,7 +51,8 @@ export class OpenElements {
   }
 
   get isProtected(): boolean {
-    return this.#stack.at(-1)?.isProtected ?? false
+    const innermost = this.#stack.at(-1)
+    return !!innermost && (innermost.isProtected || innermost.isDrawing)
   }
 
   /** The name of the comment or the raw text element that is open, if one is. */
@@ -58,8 +63,10 @@ export class OpenElements {
 
   /** The name to open and close for a tag of raw HTML, and whether it is a component's. */
   identify(tag: string): [name: string, isComponent: boolean] {
-    const isComponent = this.#rules.isComponent?.(tag) ?? false
-    return [(isComponent ? COMPONENT : '') + tag.toLowerCase(), isComponent]
+    const name = tag.toLowerCase()
+    // The capital in `foreignObject` does not make it a component.
+    const isComponent = name !== FOREIGN_OBJECT && !!this.#rules.isComponent?.(tag)
+    return [isComponent ? COMPONENT + name : name, isComponent]
   }
 
   open(name: string, optsOut: boolean): void {
@@ -120,10 +127,11 @@ export class OpenElements {
   #push(name: string, optsOut: boolean): void {
     const tag = name.startsWith(COMPONENT) ? name.slice(1) : name
     const protects = PROTECTED.has(tag) || RAW_TEXT.has(name) || this.#rules.skip.includes(tag)
-    const depths = this.#depths.get(name)
-    if (depths) depths.push(this.depth)
-    else this.#depths.set(name, [this.depth])
-    this.#stack.push({ name, optsOut, isProtected: this.isProtected || optsOut || protects })
+    const parent = this.#stack.at(-1)
+    const isProtected = optsOut || protects || !!parent?.isProtected
+    const isDrawing = tag === 'svg' || (tag !== FOREIGN_OBJECT && !!parent?.isDrawing)
+    addTo(this.#depths, name, this.depth)
+    this.#stack.push({ name, optsOut, isProtected, isDrawing })
   }
 
   /** The depth of the innermost of `names`; -1 if none is open, or one of `scopes` is inside it. */

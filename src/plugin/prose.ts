@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it'
 import { STAND_IN } from '../words/characters.js'
 import type { HostAdapter } from './adapter.js'
+import { FOREIGN_OBJECT } from './elements.js'
 import { OpenElements, type ElementRules } from './open-elements.js'
 import { followTags, hasOptOutClass } from './raw-html.js'
 
@@ -76,9 +77,11 @@ function followToken(token: Token, elements: OpenElements, isProtected = false):
   if (token.hidden) return
   // In raw text, only its own end tag is a tag.
   if (elements.rawText && (token.nesting > 0 || token.tag !== elements.rawText)) return
-  if (token.nesting < 0) return elements.close(token.tag)
+  // Other tags keep their case: a plugin's `Title` is a component, not a `title` element.
+  const name = token.tag === 'foreignObject' ? FOREIGN_OBJECT : token.tag
+  if (token.nesting < 0) return elements.close(name)
   const optsOut = !!token.attrs && hasOptOutClass(`${token.attrGet('class')}`)
-  elements.open(token.tag, isProtected || optsOut)
+  elements.open(name, isProtected || optsOut)
 }
 
 function isRawHtml(token: Token): boolean {
