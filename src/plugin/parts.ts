@@ -1,6 +1,6 @@
 // A parse or render that another rule starts is a part of the root call that is under way.
 import type { StateCore } from 'markdown-it'
-import type { RootCall } from './patches.js'
+import type { RootCall } from './call-tracker.js'
 import type { Settings } from './options.js'
 import { findProse } from './raw-html.js'
 import { markDocument } from './rule.js'

@@ -1,24 +1,11 @@
 // All that wraps markdown-it. Each patch is here because no public rule can do its job.
 // Each passes its `this` on, so that an object derived from the patched one stays its own.
 /* eslint-disable @typescript-eslint/unbound-method -- Each is called with `call`. */
-import type { MarkdownIt, Renderer, StateCore, Token } from 'markdown-it'
+import type { MarkdownIt, Renderer, StateCore } from 'markdown-it'
+import { CallTracker } from './call-tracker.js'
 
-/** A parse or render that no other has started. Any that starts during it is a part of it. */
-export interface RootCall {
-  /** Read `env` late: a rule may replace it. For a parse, this is its state. */
-  readonly origin: { env?: unknown }
-  isParsed: boolean
-  /** Work on a part's tokens that is put off, unless they are rendered first. */
-  readonly beforeRender: Map<Token[], () => void>
-  /** Changes the HTML once all of it is there. */
-  afterRender?: (html: string) => string
-}
-
-export interface Calls {
-  current?: RootCall
-  /** The `env` of each asynchronous render that has not ended. */
-  readonly awaited: unknown[]
-}
+/** What other entries, and other copies of this package, may read. */
+export type Calls = Pick<CallTracker, 'current' | 'awaited'>
 
 type Render = Renderer['render']
 type RenderAsync = (...args: Parameters<Render>) => Promise<string>
@@ -52,63 +39,51 @@ export function stockRenderer(renderer: AnyRenderer): AnyRenderer {
 }
 
 function wrapCalls(md: MarkdownIt): Calls {
-  const calls: Calls = { awaited: [] }
-  const parsed = new WeakMap<Token[], RootCall>()
-
-  function during<Result>(root: RootCall, work: () => Result): Result {
-    calls.current = root
-    try {
-      return work()
-    } finally {
-      calls.current = undefined
-    }
-  }
-
-  const { process } = md.core
-  md.core.process = function (state) {
-    if (calls.current) return process.call(this, state)
-    const root: RootCall = { origin: state, isParsed: false, beforeRender: new Map() }
-    during(root, () => process.call(this, state))
-    // Not the state itself: through it the map would keep the tokens alive until a full collection.
-    parsed.set(state.tokens, { ...root, origin: { env: state.env }, isParsed: true })
-  }
-
-  /** Calls `work`, and gives the root call too if this render belongs to it. */
-  function enter<Result>(tokens: Token[], env: unknown, work: () => Result): [Result, RootCall?] {
-    if (calls.current) {
-      calls.current.beforeRender.get(tokens)?.()
-      return [work()]
-    }
-    const root = parsed.get(tokens) ?? { origin: { env }, isParsed: true, beforeRender: new Map() }
-    return [during(root, work), root]
-  }
-
+  const calls = new CallTracker()
   const renderer: AnyRenderer = md.renderer
-  const stock = stockRenderer(renderer)
-  const wasStock = renderer.render === stock.render
+  const wasStock = renderer.render === stockRenderer(renderer).render
+  wrapProcess(md, calls)
+  const ownRender = wrapRender(renderer, calls)
+  wrapRenderAsync(renderer, calls, ({ render }) => !wasStock || render !== ownRender)
+  return calls
+}
+
+function wrapProcess({ core }: MarkdownIt, calls: CallTracker): void {
+  const { process } = core
+  core.process = function (state) {
+    calls.parse(state, () => process.call(this, state))
+  }
+}
+
+function wrapRender(renderer: Renderer, calls: CallTracker): Render {
   const { render } = renderer
-  const ownRender: Render = function (this: unknown, tokens, options, env) {
-    const [html, root] = enter(tokens, env, () => render.call(this, tokens, options, env))
+  renderer.render = function (this: unknown, tokens, options, env) {
+    const [html, root] = calls.render(tokens, env, () => render.call(this, tokens, options, env))
     return root?.afterRender?.(html) ?? html
   }
-  renderer.render = ownRender
+  return renderer.render
+}
 
-  // With `render` alone replaced, markdown-exit would take its synchronous path.
-  const hadStockAsync = renderer.renderAsync === stock.renderAsync
-  if (!renderer.renderAsync) return calls
+/** With `render` alone replaced, markdown-exit would take its synchronous path. */
+function wrapRenderAsync(
+  renderer: AnyRenderer,
+  calls: CallTracker,
+  hasOtherRender: (renderer: AnyRenderer) => boolean,
+): void {
   const { renderAsync } = renderer
+  if (!renderAsync) return
+  const wasStock = renderAsync === stockRenderer(renderer).renderAsync
   const ownAsync: RenderAsync = async function (this: AnyRenderer, tokens, options, env) {
     // Where another plugin has replaced `render` alone, that path is what it counts on.
-    const isRenderReplaced = !wasStock || this.render !== ownRender
-    if (isRenderReplaced && hadStockAsync && this.renderAsync === ownAsync) {
-      return this.render(tokens, options, env)
-    }
+    const hasOtherAsync = !wasStock || this.renderAsync !== ownAsync
+    if (hasOtherRender(this) && !hasOtherAsync) return this.render(tokens, options, env)
+
     // All rules start before the first `await`. Other renders may follow, so the root call ends here.
-    const [pending, root] = enter(tokens, env, () => renderAsync.call(this, tokens, options, env))
+    const start = (): Promise<string> => renderAsync.call(this, tokens, options, env)
+    const [pending, root] = calls.render(tokens, env, start)
     calls.awaited.push(env)
     const html = await pending.finally(() => calls.awaited.splice(calls.awaited.indexOf(env), 1))
     return root?.afterRender?.(html) ?? html
   }
   renderer.renderAsync = ownAsync
-  return calls
 }
