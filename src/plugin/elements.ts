@@ -38,6 +38,12 @@ export const SCOPES = setOf(
   'applet button caption foreignobject marquee object table td template th',
 )
 
+/** For these, the elements that their end tag does not reach out of. */
+export const END_TAG_SCOPES = new Map([
+  ['p', SCOPES],
+  ['li', setOf('ul ol')],
+])
+
 /** A list item inside one of these does not end the item around it. */
 export const ITEM_SCOPES = setOf('', SCOPES, BLOCKS)
 for (const name of ['address', 'dialog', 'div', 'p']) ITEM_SCOPES.delete(name)

@@ -2,6 +2,7 @@ import { addTo } from '../common/groups.js'
 import {
   BLOCKS,
   ENDED_PARENTS,
+  END_TAG_SCOPES,
   FOREIGN_OBJECT,
   FORMATTING,
   HEADINGS,
@@ -78,7 +79,7 @@ export class OpenElements {
   close(name: string): void {
     if (name === this.#nameAt(-1)) return this.closeTo(this.depth - 1)
     // An implied end may have come first, and this tag must not then reach an outer element.
-    const scopes = name === 'p' ? SCOPES : name === 'li' ? ['ul', 'ol'] : []
+    const scopes = END_TAG_SCOPES.get(name) ?? []
     const depth = this.#find(HEADINGS.has(name) ? HEADINGS : [name], scopes)
     if (depth >= 0) this.closeTo(depth)
   }

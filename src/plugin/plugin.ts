@@ -34,8 +34,9 @@ export function bionicWith(
   md: MarkdownItInstance,
   options?: BionicOptions,
 ): void {
-  bionic(md, options)
-  ;(md as Installed)[ADAPTER] = adapter
+  const installed = md as Installed
+  bionic(installed, options)
+  installed[ADAPTER] = adapter
 }
 
 function addRules(md: Installed): void {
@@ -61,15 +62,18 @@ function addRules(md: Installed): void {
       return
     }
     if (settings) markDocument(state, settings)
-    if (root) markWaitingParts(state, root)
-    if (root) root.afterRender ??= settings?.afterRender
+    if (!root) return
+    markWaitingParts(state, root)
+    root.afterRender ??= settings?.afterRender
   }
 
   // Ahead of the parser, which would spend the time and memory that the limit is there to save.
   function limitLength(state: StateCore): void {
     const { maxLength } = md[SETTINGS]
     const { length } = state.src
-    if (length > maxLength && ruler.getRules('').includes(mark) && settingsFor(state)) {
+    if (length <= maxLength) return
+    const isRuleEnabled = ruler.getRules('').includes(mark)
+    if (isRuleEnabled && settingsFor(state)) {
       fail(
         `the source has ${length} characters, over maxLength (${maxLength}); raise it or set "bionic: false"`,
       )

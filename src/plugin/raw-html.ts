@@ -85,7 +85,7 @@ function readAttributes(html: string, start: number): Attributes {
     if (!attribute) break
     position += attribute.length
     // Of two attributes with one name, the first counts.
-    if (name.toLowerCase() === 'class') classes ??= /^["']/.test(value) ? value.slice(1, -1) : value
+    if (name.toLowerCase() === 'class') classes ??= unquote(value)
   }
   const ending = matchAt(TAG_END, html, position)?.[0] ?? ''
   return {
@@ -93,6 +93,10 @@ function readAttributes(html: string, start: number): Attributes {
     closesItself: ending.endsWith('/>'),
     end: position + ending.length,
   }
+}
+
+function unquote(value: string): string {
+  return /^["']/.test(value) ? value.slice(1, -1) : value
 }
 
 /** Closes the open comment or raw text if it ends in `html`. Returns the offset to go on from. */

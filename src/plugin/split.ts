@@ -20,7 +20,8 @@ export function splitTokens(
   function add(type: string, name: string, nesting: Token['nesting'], level: number): Token {
     const token = new TokenClass(type, name, nesting)
     token.level = level
-    return (result[count++] = token)
+    result[count++] = token
+    return token
   }
 
   function addText(content: string, level: number, meta: Token['meta']): void {
@@ -50,7 +51,7 @@ export function splitTokens(
       let to = Math.min(prefixes[next + 1], end) - offset
       const goesOn = prefixes[next + 1] > end
       // In `l'*homme*` the first piece must not end with its apostrophe.
-      if (goesOn && to && (kindAt(content, to - 1) & (JOINER | CLUSTERING)) === JOINER) to--
+      if (goesOn && to > 0 && isJoiningSign(content, to - 1)) to--
 
       if (to > from) {
         addText(content.slice(copied, from), level, meta)
@@ -66,4 +67,9 @@ export function splitTokens(
   }
   result.length = count
   return result
+}
+
+/** A zero-width joiner is none: it belongs to the letter before it. */
+function isJoiningSign(text: string, position: number): boolean {
+  return (kindAt(text, position) & (JOINER | CLUSTERING)) === JOINER
 }

@@ -52,7 +52,8 @@ export function keepMarksIn(
     const start = offset - removed + content.search(/(?<=^|>)[^<]|$/)
     removed += mark.length - content.length
     while (next < stretches.length && stretches[next][1] <= start) next++
-    return next < stretches.length && stretches[next][0] <= start ? mark : content
+    const isInStretch = next < stretches.length && stretches[next][0] <= start
+    return isInStretch ? mark : content
   })
 }
 
@@ -72,11 +73,6 @@ export function markPattern(names: string, className: string): RegExp {
  */
 export function classPattern(className: string, spell: (character: string) => string): string {
   const names = className.match(/\S+/g) ?? []
-  const sources = names.map((name) =>
-    name
-      .split(/([&<>"])/)
-      .map((part, index) => (index % 2 ? spell : escapePattern)(part))
-      .join(''),
-  )
+  const sources = names.map((name) => escapePattern(name).replace(/[&<>"]/g, spell))
   return String.raw`\s*(?:(?:${sources.join('|')})\s*){${names.length}}`
 }
