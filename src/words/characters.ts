@@ -58,7 +58,10 @@ const TRAITS: [RegExp, number][] = [
 const knownKinds = new Uint32Array(0x110000)
 
 export function kindOf(codePoint: number): number {
-  return knownKinds[codePoint] || (knownKinds[codePoint] = classify(codePoint))
+  const known = knownKinds[codePoint]
+  if (known) return known
+  knownKinds[codePoint] = classify(codePoint)
+  return knownKinds[codePoint]
 }
 
 export function kindAt(text: string, position: number): number {

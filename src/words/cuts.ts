@@ -17,7 +17,10 @@ const ZERO_WIDTH_JOINER = '\u200d'
 
 /** Of the letter ends `cuts` in `text`, the first safe one after `wanted` letters or more. */
 export function nextSafeCut(text: string, cuts: number[], wanted: number): number | undefined {
-  return cuts.find((cut, at) => at + 1 >= wanted && isSafeCut(text, cut, at + 1 === cuts.length))
+  for (let letters = wanted; letters <= cuts.length; letters++) {
+    const cut = cuts[letters - 1]
+    if (isSafeCut(text, cut, letters === cuts.length)) return cut
+  }
 }
 
 /** The same for Arabic script: the gap inside the word that is nearest, the later of two. */
@@ -49,9 +52,12 @@ function isSafeCut(text: string, cut: number, endsWord: boolean): boolean {
   const previous = kindAt(text, cut - 1)
   // Most cuts are between two bare letters, where there is nothing to look past.
   if (previous & next & LETTER) {
-    return !(previous & next & JOINING) || !!(previous & GAP_AFTER || next & GAP_BEFORE)
+    const mayJoin = previous & next & JOINING
+    const hasGap = previous & GAP_AFTER || next & GAP_BEFORE
+    return !mayJoin || !!hasGap
   }
-  if (next & COMBINING || (next & JOINER && next & CLUSTERING)) return false
+  const isBeforeZeroWidthJoiner = next & JOINER && next & CLUSTERING
+  if (next & COMBINING || isBeforeZeroWidthJoiner) return false
   if (next & (JOINING | JOINER) && isJoin(text, cut)) return false
   if (endsWord && !(next & (LETTER | UNSPACED))) return true
   return !(kindsBefore(text, cut) & (VIRAMA | JOINER))
@@ -65,9 +71,9 @@ function isTransparent(text: string, position: number): boolean {
 /** The kinds of the letter that ends at `position`, and of its marks. */
 function kindsBefore(text: string, position: number): number {
   let kinds = 0
-  for (let kind = COMBINING; kind & COMBINING; kinds |= kind) {
+  do {
     position -= widthOf(text.codePointAt(position - 2))
-    kind = kindAt(text, position)
-  }
+    kinds |= kindAt(text, position)
+  } while (kindAt(text, position) & COMBINING)
   return kinds
 }

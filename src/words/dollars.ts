@@ -10,7 +10,11 @@ const INLINE = String.raw`\$[^$\\]*(?:${ESCAPE}[^$\\]*)*\$`
 const PAIR = new RegExp(`${ESCAPE}|(${DISPLAY}|${INLINE})`, 'g')
 const NEIGHBOURS = /\$[^$]*(?=\$)/g
 
-const WORD = new RegExp(String.raw`\s\p{P}?[\p{L}\p{M}]{2}|${UNSPACED_SCRIPTS.source}{2}`, 'u')
+/** Two letters after a space, or two of a script that has no spaces. */
+const MAY_BE_PROSE = new RegExp(
+  String.raw`\s\p{P}?[\p{L}\p{M}]{2}|${UNSPACED_SCRIPTS.source}{2}`,
+  'u',
+)
 const MARKED_WORD = new RegExp(String.raw`\s(?!${UNSPACED_SCRIPTS.source})\p{L}{2,}[\s,.]`, 'u')
 /** Longer than `sin` or `log`. */
 const LONG_WORD = /\s[\p{L}\p{M}]{4}/u
@@ -28,18 +32,13 @@ const STANDS_ALONE = /^.\s\$/s
 
 /** Where `text` may have a formula between dollars. */
 export function findDollarFormulas(text: string): Stretch[] {
-  const pairs = [...text.matchAll(PAIR)].flatMap(({ 1: pair, index }): Stretch[] =>
-    pair ? [[index, index + pair.length]] : [],
-  )
+  const pairs = findPairs(text)
   const isFormula = (stretch: Stretch): boolean => !isProse(text, stretch)
-  if (pairs.every(isFormula) && !text.includes('$', pairs.at(-1)?.[1])) return pairs
+  const hasStrayDollar = text.includes('$', pairs.at(-1)?.[1])
+  if (!hasStrayDollar && pairs.every(isFormula)) return pairs
 
   // After a price or a stray dollar the pairs may be out of step, so any two neighbours could be one.
-  const neighbours = [...text.matchAll(NEIGHBOURS)].map(({ 0: { length }, index }): Stretch => [
-    index,
-    index + length + 1,
-  ])
-  const formulas = neighbours.filter(isFormula)
+  const formulas = findNeighbours(text).filter(isFormula)
   let isNextTex = false
   for (const pair of pairs.reverse()) {
     const shifts = shiftsFormula(text, pair[1] - 1, isNextTex)
@@ -48,6 +47,21 @@ export function findDollarFormulas(text: string): Stretch[] {
     isNextTex = shifts || (isFormula(pair) && /[^\s$,.;]/.test(text.slice(...pair)))
   }
   return formulas
+}
+
+function findPairs(text: string): Stretch[] {
+  const pairs: Stretch[] = []
+  for (const match of text.matchAll(PAIR)) {
+    const [, pair] = match
+    if (pair) pairs.push([match.index, match.index + pair.length])
+  }
+  return pairs
+}
+
+/** From each dollar to the next, with both. */
+function findNeighbours(text: string): Stretch[] {
+  const matches = text.matchAll(NEIGHBOURS)
+  return Array.from(matches, (match) => [match.index, match.index + match[0].length + 1])
 }
 
 /**
@@ -64,14 +78,19 @@ function shiftsFormula(text: string, closer: number, isNextTex: boolean): boolea
 
 function isProse(text: string, [start, end]: Stretch): boolean {
   const between = text.slice(start + 1, end - 1)
-  if (between.startsWith('$') || !WORD.test(between)) return false
-  const [opener, closer] = [start, end - 1].map(
-    (at) => text.slice(Math.max(at - 2, 0), at).padStart(2) + text.slice(at, at + 3),
-  )
+  if (between.startsWith('$') || !MAY_BE_PROSE.test(between)) return false
+  const opener = dollarInContext(text, start)
+  const closer = dollarInContext(text, end - 1)
   if (STARTS_PRICE.test(closer)) return true
   if (TEX_SIGN.test(between)) return false
   if (ENDS_GROUP.test(between) && !STARTS_SOMETHING.test(opener)) return false
   if (ENDS_SOMETHING.test(opener) || STARTS_SOMETHING.test(closer)) return true
   const isMoney = MAY_BE_MONEY.test(closer) || STANDS_ALONE.test(closer)
   return isMoney && MAY_BE_MONEY.test(opener) && LONG_WORD.test(between)
+}
+
+/** The dollar at `position`, with two characters on either side. */
+function dollarInContext(text: string, position: number): string {
+  const before = text.slice(Math.max(position - 2, 0), position)
+  return before.padStart(2) + text.slice(position, position + 3)
 }

@@ -16,8 +16,9 @@ import { segmentEnds } from './segments.js'
 /** The offset at which each letter of a word ends, as a reader sees letters. Joiners are none. */
 export function letterEnds(text: string, start: number, end: number, kinds: number): number[] {
   // `Intl.Segmenter` costs as much for one word as all else does for many.
-  const isRegular = !(kinds & CLUSTERING || (kinds & VIRAMA && kinds & (ODD_SIGN | UNSPACED)))
-  if (isRegular) return regularLetterEnds(text, start, end)
+  const hasUnknownConjuncts = kinds & VIRAMA && kinds & (ODD_SIGN | UNSPACED)
+  const needsSegmenter = kinds & CLUSTERING || hasUnknownConjuncts
+  if (!needsSegmenter) return regularLetterEnds(text, start, end)
   const ends = segmentEnds(text.slice(start, end), 'grapheme').map((offset) => start + offset)
   return ends.filter((_, index) => !(kindAt(text, index ? ends[index - 1] : start) & JOINER))
 }
@@ -42,7 +43,8 @@ function regularLetterEnds(text: string, start: number, end: number): number[] {
       isLinked = mayLink && (isLinked || !!(kind & LINKER))
       continue
     }
-    if (at > start && !isJoiner && !(isLinked && kind & CONSONANT)) ends.push(at)
+    const continuesConjunct = isLinked && kind & CONSONANT
+    if (at > start && !isJoiner && !continuesConjunct) ends.push(at)
     isJoiner = !!(kind & JOINER)
     mayLink = !!(kind & CONSONANT)
     isLinked = false

@@ -2,8 +2,9 @@ import { OTHER, STAND_IN, kindAt } from './characters.js'
 
 const DOMAIN_ENDINGS = ['com', 'org', 'net', 'edu', 'gov', 'io', 'dev']
 
-const WORD_CHARACTERS = String.raw`\p{L}\p{M}\p{N}_`
-const WORD = `[${WORD_CHARACTERS}]`
+/** Those of a user's, a domain's or a hashtag's name. */
+const NAME_CHARACTERS = String.raw`\p{L}\p{M}\p{N}_`
+const NAME_CHARACTER = `[${NAME_CHARACTERS}]`
 const ADDRESS_ENDERS = String.raw`\s<>"—、。，`
 /** Such text may touch a domain with no space between. */
 const HAN_AND_KANA = String.raw`\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}`
@@ -14,11 +15,11 @@ const ENTITY = String.raw`&[\w#]+;`
 // Each address is matched from its telltale part on. Starting there, not at each word that might
 // lead to one, keeps the search linear.
 const AFTER_SCHEME = String.raw`(?::\/\/|\bwww\.)${TO_THE_END}`
-const MAIL = String.raw`@(?<=\w@)${WORD}${DOMAIN_AND_PATH}`
-const DOMAIN = String.raw`\.(?<=${WORD}\.)(?:${DOMAIN_ENDINGS.join('|')})(?![\p{Script=Latin}\d_])${DOMAIN_AND_PATH}`
+const MAIL = String.raw`@(?<=\w@)${NAME_CHARACTER}${DOMAIN_AND_PATH}`
+const DOMAIN = String.raw`\.(?<=${NAME_CHARACTER}\.)(?:${DOMAIN_ENDINGS.join('|')})(?![\p{Script=Latin}\d_])${DOMAIN_AND_PATH}`
 // A site's text rule that links these needs them whole.
-const HANDLE = `@${WORD}[${WORD_CHARACTERS}./-]*`
-const HASHTAG = String.raw`#(?<!\w#)${WORD}[${WORD_CHARACTERS}-]*`
+const HANDLE = `@${NAME_CHARACTER}[${NAME_CHARACTERS}./-]*`
+const HASHTAG = String.raw`#(?<!\w#)${NAME_CHARACTER}[${NAME_CHARACTERS}-]*`
 
 const LITERAL = new RegExp([ENTITY, AFTER_SCHEME, MAIL, DOMAIN, HANDLE, HASHTAG].join('|'), 'giu')
 const BEFORE_TELLTALE = /[\w.+%'-]/

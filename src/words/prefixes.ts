@@ -12,7 +12,7 @@ export interface WordSettings {
 }
 
 /** In a word with none of these, each code unit is a letter and any cut is safe. */
-const NEEDS_CARE = JOINER | COMBINING | CLUSTERING | JOINING
+const IRREGULAR = JOINER | COMBINING | CLUSTERING | JOINING
 
 /**
  * Finds the bold prefixes in one block of text, as a flat list: start, end, start, end. `seams` are
@@ -33,8 +33,10 @@ export function findPrefixes(text: string, seams: number[], settings: WordSettin
 
   forEachWord(text, settings.segment, (start, end, kinds) => {
     const cut = prefixEnd(text, start, end, kinds, settings)
-    if (!cut || (kinds & JOINING && hasSeamAtJoin(start, cut))) return
-    if (markableWords++ % settings.saccade === 0) prefixes.push(start, cut)
+    if (!cut) return
+    if (kinds & JOINING && hasSeamAtJoin(start, cut)) return
+    if (markableWords % settings.saccade === 0) prefixes.push(start, cut)
+    markableWords++
   })
   return prefixes
 }
@@ -47,7 +49,7 @@ function prefixEnd(
   kinds: number,
   { fixation, shortWords }: WordSettings,
 ): number | undefined {
-  const ends = kinds & NEEDS_CARE ? letterEnds(text, start, end, kinds) : undefined
+  const ends = kinds & IRREGULAR ? letterEnds(text, start, end, kinds) : undefined
   const length = ends ? ends.length : end - start
 
   let isShort = length <= shortWords && !(kinds & UNSPACED)

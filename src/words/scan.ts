@@ -35,7 +35,8 @@ export function forEachWord(text: string, segment: boolean, visit: Visit): void 
     while (position < length) {
       codePoint = codePointAt(text, position)
       const kind = kindOf(codePoint)
-      if (!(kind & members || (kind & JOINER && staysInWord(text, position, members)))) {
+      const isInWord = kind & members || (kind & JOINER && staysInWord(text, position, members))
+      if (!isInWord) {
         // A zero-width joiner just after the word still belongs to its last cluster.
         kinds |= kind & CLUSTERING
         break
