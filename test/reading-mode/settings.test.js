@@ -176,11 +176,16 @@ inEachEngine({
     }
   },
 
-  async 'the panel works by keyboard alone, and Escape returns the focus'(page) {
+  async 'the panel works by keyboard alone, also in a slide show, and Escape returns the focus'(
+    page,
+  ) {
     const focused = () =>
       page.evaluate(() => document.activeElement.name || document.activeElement.ariaLabel)
     await page.goto(pageOf('Reading'))
-    await page.evaluate(() => document.querySelector('.bionic-button').focus())
+    await page.evaluate(() => {
+      document.onkeydown = (event) => !['Home', 'ArrowRight'].includes(event.key)
+      document.querySelector('.bionic-button').focus()
+    })
     for (const key of ['Tab', 'Enter', 'Home']) await page.press(key)
     assert.equal([await focused(), await page.evaluate(shownMarks)], ['strength', '⟦Re⟧ading'])
     for (const key of ['Tab', 'ArrowRight']) await page.press(key)

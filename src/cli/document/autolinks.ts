@@ -1,5 +1,6 @@
 // The autolinks of GitHub Flavored Markdown. markdown-it's own differ from version to version.
 import type { MarkdownIt, StateInline } from 'markdown-it'
+import { matchAt } from '../../common/match-at.js'
 import { UNSPACED_SCRIPTS } from '../../words/scripts.js'
 
 /** In these, a word may touch an address with no space. */
@@ -118,9 +119,4 @@ function trimEnd(text: string): string {
     const entity = ENTITY_AT_END.exec(text.slice(Math.max(end - LONGEST_ENTITY, 0), end))
     end -= entity ? entity[0].length : 1
   }
-}
-
-function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | null {
-  pattern.lastIndex = position
-  return pattern.exec(text)
 }

@@ -9,6 +9,7 @@ type Close = (byKeyboard: boolean) => void
 
 /** In percent: the least change that a reader can see. */
 const VISIBLE_STEP = 5
+const SLIDER_KEYS = /^(Arrow|Page|Home|End)/
 
 /**
  * A popover with a slider for each setting, which shows their values when it is sent `SHOWN`. It has
@@ -69,6 +70,10 @@ function createSlider(id: string, setting: SettingName, settings: SettingsStore)
     const isKeyStep = Math.abs(change) === 1 && !slider.matches(':active')
     const isTooFine = isKeyStep && max - min > VISIBLE_STEP
     settings.set({ [setting]: isTooFine ? nextVisibleStep(value, change) : value })
+  }
+  // A slide show would take these keys to turn its slides.
+  slider.onkeydown = (event) => {
+    if (SLIDER_KEYS.test(event.key)) event.stopPropagation()
   }
   return slider
 }
