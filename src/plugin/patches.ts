@@ -1,4 +1,4 @@
-// All that wraps markdown-it. Each patch is here because no public rule can do its job.
+// All that the core wraps in markdown-it. No public rule can do these jobs.
 // Each passes its `this` on, so that an object derived from the patched one stays its own.
 /* eslint-disable @typescript-eslint/unbound-method -- Each is called with `call`. */
 import type { MarkdownIt, Renderer, StateCore } from 'markdown-it'
