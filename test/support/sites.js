@@ -29,6 +29,16 @@ export const ELEVENTY = join(ROOT, 'node_modules/@11ty/eleventy/cmd.cjs')
 export const node = (cwd, ...args) =>
   execFileSync(process.execPath, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
 
+/** The program for hosts that need a newer Node.js than this package does. */
+export function node22() {
+  const program = process.env.SLIDEV_NODE_PATH ?? process.execPath
+  const version = execFileSync(program, ['-p', 'process.versions.node'], { encoding: 'utf8' })
+  if (parseInt(version) < 22) {
+    throw new Error('This host needs Node.js 22 or later. Set SLIDEV_NODE_PATH.')
+  }
+  return program
+}
+
 /** Each returns the folder of the built site. */
 export function buildVitePress(folder) {
   node(folder, VITEPRESS, 'build')

@@ -6,6 +6,7 @@ import { bionicWith } from '../../plugin/plugin.js'
 import type { HeadTag } from '../../reading-mode/head.js'
 import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
 import searchScript from '../../reading-mode/browser/vitepress-search.ts?inline'
+import { isVitePress1 } from './vitepress-version.js'
 import { VUE_ADAPTER } from './vue-plugin.js'
 
 export interface VitePressOptions extends SiteOptions {
@@ -91,10 +92,9 @@ function extendConfig(site: unknown, additions: Additions): unknown {
   if (!isRecord(site)) reject('the VitePress config', site, 'an object')
 
   const { markdown, extends: base, head: siteHead = [], vite } = site as Config
-  // A `markdown.config` set here would replace that of the base.
+  // On VitePress 1, a `markdown.config` set here would replace that of the base.
   if (base && !markdown?.config) return { ...site, extends: extend(base) }
 
-  // A config that extends this one replaces each callback that it sets, so both install.
   const installed = new Set<MarkdownIt>()
   const installing = (own?: Configure): Configure =>
     function (this: unknown, md) {
@@ -103,7 +103,11 @@ function extendConfig(site: unknown, additions: Additions): unknown {
       return own?.call(this, md)
     }
   const callbacks: Config['markdown'] = { config: installing(markdown?.config) }
-  if (!base || markdown?.preConfig) callbacks.preConfig = installing(markdown?.preConfig)
+  // On VitePress 1, a config that extends this one replaces each callback that it sets, so both
+  // install. VitePress 2 chains them, and any `preConfig` can make it apply its own plugins twice.
+  if (isVitePress1() && (!base || markdown?.preConfig)) {
+    callbacks.preConfig = installing(markdown?.preConfig)
+  }
 
   const guard = {
     name: 'markdown-it-bionic',
