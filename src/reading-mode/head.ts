@@ -24,7 +24,8 @@ export function readingModeTags(
   return [
     ['style', { [HEAD_MARKER]: '' }, adaptStylesheet(styles, settings)],
     // Not in an attribute: VuePress writes those unescaped.
-    ['script', {}, `((HEAD_OPTIONS)=>{${script}})(${asLiteral(settings)})`],
+    // The semicolon is for bundlers that join scripts with nothing between them.
+    ['script', {}, `((HEAD_OPTIONS)=>{${script}})(${asLiteral(settings)});`],
   ]
 }
 

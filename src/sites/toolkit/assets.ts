@@ -44,7 +44,8 @@ export function resolveWithAssets({ assets, ...options }: SiteOptions): SiteWith
   // Each names its encoding, for a page that does not.
   const files = Object.entries({
     css: `@charset "utf-8";${styles}:root{--bionic-styled:1}`,
-    js: `\ufeffif(${isStyled})${script}`,
+    // A bundler may put it after a script that ends in a line comment, or with no semicolon.
+    js: `\ufeff\nif(${isStyled})${script}`,
   }).map(([ending, data]) => {
     const hash = createHash('sha256').update(data).digest('hex').slice(0, 10)
     return { path: `${assets.replace(/\/?$/, '/').slice(1)}reading-mode.${hash}.${ending}`, data }
