@@ -11,7 +11,7 @@ import { serve } from '../support/browser.js'
 import { filesIn } from '../support/command.js'
 import { inEachEngine } from '../support/engines.js'
 import { read, snippets, temporaryFolder, writeFiles } from '../support/files.js'
-import { ELEVENTY, buildEleventy, freePort, project, withServer } from '../support/sites.js'
+import { ELEVENTY, buildEleventy, freePort, node, project, withServer } from '../support/sites.js'
 
 const CONFIG = snippets('docs/eleventy.md').at(-1)
 const FILES = {
@@ -63,6 +63,13 @@ test("nothing is written over a site's file, or outside the output folder", () =
   symlinkSync(outside, join(built, 'bionic'))
   assert.throws(() => buildEleventy(folder), /assets would write .* outside the output folder/)
   assert.equal(readdirSync(outside), [])
+})
+
+test('a dry run writes nothing, also into the folder of an earlier build', () => {
+  const folder = site()
+  writeFiles(folder, { '_site/old.html': '' })
+  node(folder, ELEVENTY, '--dryrun')
+  assert.equal(readdirSync(join(folder, '_site')), ['old.html'])
 })
 
 test('a bad address throws by name, and so do the other hosts', () => {

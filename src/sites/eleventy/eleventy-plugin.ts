@@ -22,6 +22,8 @@ export interface EleventyConfig {
 interface Build {
   outputMode: string
   directories: { output: string }
+  /** The pages that were written. A dry run has none. */
+  results: unknown[]
 }
 
 interface EleventyOptions extends SiteOptions {
@@ -36,9 +38,14 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: Elevent
   const checks = { ...SITE_CHECKS, assets: ASSETS_CHECK, immediate: BOOLEAN }
   const own = { ...checkOptions(options, checks), immediate: undefined }
   const { settings, files, head } = resolveWithAssets(own)
+  // Eleventy 2 does not tell a plugin which folder `--output` has named.
+  eleventyConfig.on?.('eleventy.before', ({ directories }) => {
+    if (files.length && !directories) fail('assets needs Eleventy 3 or later')
+  })
   const cleanFeed = feedCleaner(settings.className, settings.tag)
-  eleventyConfig.on?.('eleventy.after', ({ outputMode, directories }) => {
-    if (files.length && outputMode === 'fs') writeAssets(files, directories.output)
+  eleventyConfig.on?.('eleventy.after', ({ outputMode, directories, results }) => {
+    const hasWritten = outputMode === 'fs' && results.length > 0
+    if (files.length && hasWritten) writeAssets(files, directories.output)
   })
   // Made at the first page, when the path prefix is known.
   let finish: ReturnType<typeof outputFinisher> | undefined

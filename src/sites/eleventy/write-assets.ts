@@ -5,7 +5,7 @@ import { isWithin, realPath } from '../../common/paths.js'
 import type { AssetFile } from '../toolkit/assets.js'
 
 export function writeAssets(files: AssetFile[], outputFolder: string): void {
-  // A dry run has made none.
+  // Every page may have been written elsewhere, by its permalink.
   if (!existsSync(outputFolder)) return
   for (const { path, data } of files) {
     const file = join(outputFolder, path)
