@@ -26,7 +26,7 @@ interface Hexo {
   }
   base_dir: string
   source_dir: string
-  config: { root: string }
+  config: { root: string; relative_link?: boolean }
   model(name: string): { toArray(): Post[] }
   locals: { get(name: string): { toArray(): Post[] } }
   log: Record<'warn' | 'error', (format: string, ...values: string[]) => void>
@@ -91,11 +91,21 @@ export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void 
     }
   }
 
+  /** The injector gives every page the same tags. */
+  function makeLinksRelative(html: string, { path }: { path: string }): string {
+    if (!hexo.config.relative_link) return html
+    const toRoot = '../'.repeat(path.split('/').length - 1)
+    const relative = site.head((address) => toRoot + address.slice(1))
+    return html.replace(toHtml(head), () => toHtml(relative))
+  }
+
   if (head.length) injector.register('head_end', toHtml(head))
   if (files.length) {
     hexo.extend.generator.register('markdown-it-bionic', () =>
       files.filter(({ path }) => !existsSync(join(hexo.source_dir, path))),
     )
+    // First, before a minifier rewrites the tags.
+    filter.register('after_render:html', makeLinksRelative, -Infinity)
   }
   filter.register(RENDERER_FILTER, (md: MarkdownIt) => {
     drafter ??= createDrafter(md, settings)

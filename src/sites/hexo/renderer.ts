@@ -8,7 +8,7 @@ const MARKDOWN_RENDERER = /hexo-renderer-.*(mark|kramed|pandoc|showdown|unified|
 export const RENDERER_FILTER = 'markdown-it:renderer'
 
 export interface Filters {
-  register(type: string, filter: (data: never) => void, priority?: number): void
+  register(type: string, filter: (data: never, locals: never) => unknown, priority?: number): void
   unregister(type: string, filter: () => void): void
 }
 
