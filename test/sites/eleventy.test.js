@@ -58,6 +58,45 @@ test('feeds are those of a site without the plugin', () => {
   }
 })
 
+test('marks in an attribute reach no feed, and samples of marks stay', () => {
+  const setUp = `const { feedPlugin } = await import('@11ty/eleventy-plugin-rss')
+    for (const type of ['atom', 'json']) {
+      const metadata = { base: 'https://example.com/' }
+      config.addPlugin(feedPlugin, { type, outputPath: '/' + type + '.txt', collection: { name: 'posts' }, metadata })
+    }
+    const md = require('markdown-it')({ html: true })
+    const { escapeHtml } = md.utils
+    const picture = (caption) => \`<img src="/a.png" alt="\${escapeHtml(md.renderInline(caption))}">\`
+    md.renderer.rules.image = (tokens, at) =>
+      picture(tokens[at].content) + \`<img src="/b.png" title="\${md.renderInline('Not escaped')}">\`
+    md.renderer.rules.fence = (tokens, at) => {
+      const code = escapeHtml(tokens[at].content)
+      return \`<pre>\${code.replace('class', '<i>class</i>')}</pre><button data-code="\${code}"></button>\`
+    }
+    config.setLibrary('md', md)
+    config.addShortcode('picture', picture)`
+  const each = (entry) => `{% for post in collections.posts %}${entry}{% endfor %}`
+  const feed = (name, text) => ({ [`${name}.njk`]: `---\npermalink: ${name}.txt\n---\n${text}` })
+  const post = (text) => `---\ntags: posts\ndate: 2026-01-01\n---\n${text}`
+  const files = {
+    'rule.md': post('Words ![Harbour lights](a.png)\n\n~~~\n<b class="bionic">Rea</b>d\n~~~'),
+    'shortcode.md': post('{% picture "Evening tide" %} and `<b class="bionic">Sam</b>ple`'),
+    'template.njk': post('{% picture "Morning tide" %}'),
+    ...feed('cdata', each('<a><![CDATA[{{ post.content | safe }}]]></a>')),
+    ...feed('xhtml', each('<div>{{ post.content | safe }}</div>')),
+    ...feed('escaped', each('<a>{{ post.content }}</a>')),
+    ...feed('list', `[${each('{{ post.content | dump | safe }},')}""]`),
+  }
+  const [marked, plain] = [`${setUp}; config.addPlugin(bionic)`, setUp].map((body) =>
+    build(body, files),
+  )
+  assert.match(read(marked, 'rule/index.html'), '<b class="bionic">Wor</b>ds')
+  for (const name of ['cdata', 'xhtml', 'escaped', 'list', 'atom', 'json']) {
+    assert.match(read(plain, `${name}.txt`), /Harbour lights[^]*Not escaped[^]*bionic/)
+    assert.is(read(marked, `${name}.txt`), read(plain, `${name}.txt`), name)
+  }
+})
+
 test('works with a library given by setLibrary, before or after it', () => {
   const library = `config.setLibrary('md', require('markdown-it')({ typographer: true }))`
   const plugin = 'config.addPlugin(bionic, { readingMode: false })'

@@ -33,6 +33,14 @@ test('cleanFeed gives the plain feed, and keeps a sample of a mark', () => {
   }
 })
 
+test('cleanFeed takes a mark out of an attribute, also beside a huge data URL', () => {
+  const picture = (alt) => `<p><img alt="${escapeHtml(alt)}" src="data:,${'A'.repeat(9e6)}"></p>`
+  for (const [name, feedOf] of Object.entries(FEEDS)) {
+    const cleaned = cleanFeed(feedOf(picture('<b class="bionic">Ti</b>de')))
+    assert.ok(cleaned === feedOf(picture('Tide')), name)
+  }
+})
+
 test('marks are known as minifiers write them', async () => {
   const settings = {
     removeAttributeQuotes: true,

@@ -1,13 +1,24 @@
 import { DEFAULT_TAGS, stripBionic } from '../../plugin/strip.js'
 import { HEAD_MARKER } from '../../reading-mode/head.js'
-import { ESCAPED, UNESCAPED, endTag, escapedMarkPattern, type Brackets } from './escaped-marks.js'
+import {
+  ESCAPED,
+  ESCAPED_TWICE,
+  UNESCAPED,
+  anyTag,
+  endTag,
+  escapedMarkPattern,
+  type Brackets,
+} from './escaped-marks.js'
 
-// In each of these, HTML stands unescaped. So an escaped mark there is a sample that a post shows.
+const TAG = anyTag(UNESCAPED, '"')
+const ESCAPED_TAG = anyTag(ESCAPED, '(?:"|&quot;|&#34;|&#x22;)')
+
+// In each of these, HTML stands unescaped. So an escaped mark in their text is a post's sample.
 const CDATA = String.raw`<!\[CDATA\[[^]*?(?:\]\]>|$)`
 const CODE = ['pre', 'code'].map(
   (name) => String.raw`<${name}(?:\s[^<>]*)?(?<!/)>[^]*?(?:<\\?/${name}>|$)`,
 )
-const IN_MARKUP = new RegExp(`(${[CDATA, ...CODE].join('|')})`)
+const IN_MARKUP = new RegExp(`(${[CDATA, ...CODE, TAG].join('|')})`)
 const JSON_STRING = /("[^"\\]*(?:\\[^][^"\\]*)*"?)/
 
 /** Returns a function that takes the marks out of a feed, or any other file that is no page. */
@@ -18,15 +29,40 @@ export function feedCleaner(className: string, tag?: string): (feed: string) => 
   const [cleanUnescaped, cleanEscaped] = [UNESCAPED, ESCAPED].map((brackets) =>
     cleaner(names, className, brackets),
   )
+  const cleanTags = tagCleaner(TAG, escapedMarkPattern(names, className, ESCAPED))
+  const cleanEscapedTags = tagCleaner(
+    ESCAPED_TAG,
+    escapedMarkPattern(names, className, ESCAPED_TWICE),
+  )
 
   return (feed) => {
     const isJson = /^\s*(\{\s*"|\[\s*["{[])/.test(feed)
     const isUnescaped = (part: string): boolean =>
       !isJson || !/^"\s*&lt;|^"[^<]*&lt;\/p&gt;/.test(part)
-    const parts = cleanUnescaped(feed).split(isJson ? JSON_STRING : IN_MARKUP)
-    return parts
-      .map((part, index) => (index % 2 && isUnescaped(part) ? part : cleanEscaped(part)))
-      .join('')
+    const parts = cleanUnescaped(feed)
+      .split(isJson ? JSON_STRING : IN_MARKUP)
+      .map((part, index) =>
+        index % 2 && isUnescaped(part) ? part : cleanEscapedTags(cleanEscaped(part)),
+      )
+    return cleanTags(parts.join(''))
+  }
+}
+
+/**
+ * For marks in attributes, which are escaped once more than their tag. One that the text shows too
+ * is the copy of a sample, as on a button, and stays.
+ */
+function tagCleaner(tagSource: string, mark: RegExp): (html: string) => string {
+  const tags = new RegExp(tagSource, 'g')
+  return (html) => {
+    if (html.search(mark) < 0) return html
+    const text = html.replace(tags, '')
+    const samples = new Set(Array.from(text.matchAll(mark), ([, , content]) => content))
+    return html.replace(tags, (tag) =>
+      tag.replace(mark, (whole, _name, content: string) =>
+        samples.has(content) ? whole : content,
+      ),
+    )
   }
 }
 
