@@ -23,6 +23,9 @@ const CASES = {
   'one paragraph throughout': [REPEATED, (html) => html.replaceAll('high', 'low'), 200_000],
   'one long paragraph': ['to be '.repeat(150_000), (html) => html.replace('to', 'go'), 299_999],
   'no shared text': [VARIED, () => times(25_000, (at) => `<p>x${at} y z</p>`), 0],
+  'one block that shares no word': [VARIED, () => `<p>${times(200_000, (at) => `x${at} `)}</p>`, 0],
+  'one block that repeats a word of each': [VARIED, () => `<p>${'tide x '.repeat(99_000)}</p>`, 0],
+  'one block for many': ['x y '.repeat(99_000), () => md.render(VARIED), 0],
   'tags that nothing ends': ['{% a %} to {% '.repeat(50_000), () => '<p>Gone</p>', 0],
 }
 

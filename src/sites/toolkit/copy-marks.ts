@@ -10,6 +10,14 @@ interface Item {
   endsBlock?: boolean
 }
 
+interface CountedBlock {
+  /** Of its items, in their gap. */
+  indexes: number[]
+  keys: string[]
+  /** How often each key occurs. */
+  counts: Map<string, number>
+}
+
 const PHRASE = 3
 /** So many words of one block do not match by chance. */
 const NO_CHANCE = 8
@@ -125,20 +133,47 @@ function restOfBlock(end: 0 | -1): Matcher<Item> {
 
 /** Matches single words in the whole blocks of a gap, each in the block that has most of them. */
 function similarBlocks(before: Item[], after: Item[]): Pair[] {
-  const [ones, others] = [before, after].map((items) => splitBlocks(items).slice(1, -1))
+  const [ones, others] = [before, after].map(wholeBlocksOf)
   let next = 0
   return ones.flatMap((one, nth) => {
+    const surplus = others.length - next - (ones.length - nth)
     // Only blocks that were added can have pushed it further down.
-    const added = Math.max(others.length - next - (ones.length - nth), 0)
+    const reach = Math.min(Math.max(surplus, 0) + 1, MOST_CANDIDATES)
     const tries = others
-      .slice(next, next + Math.min(added + 1, MOST_CANDIDATES))
-      .map((other) => matchBlock(before, one, after, other))
-    const most = Math.max(...tries.map(({ length }) => length))
+      .slice(next, next + reach)
+      .map((other) =>
+        canMatch(one, other) ? matchBlock(before, one.indexes, after, other.indexes) : [],
+      )
+    const most = Math.max(0, ...tries.map(({ length }) => length))
+    if (most === 0) {
+      // It was rewritten in its place, unless blocks are missing: then it was cut.
+      if (surplus >= 0) next += 1
+      return []
+    }
     const best = tries.findIndex(({ length }) => length === most)
-    // With no match it was rewritten in its place, or cut if blocks are missing.
-    if (most > 0 || others.length - next >= ones.length - nth) next += best + 1
-    return tries[best] ?? []
+    next += best + 1
+    return tries[best]
   })
+}
+
+function wholeBlocksOf(items: Item[]): CountedBlock[] {
+  return splitBlocks(items)
+    .slice(1, -1)
+    .map((indexes) => {
+      const keys = indexes.map((index) => items[index].key)
+      const counts = new Map<string, number>()
+      for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1)
+      return { indexes, keys, counts }
+    })
+}
+
+/**
+ * Whether `sameWords` would find anything: an edge, or a word that both have equally often. It does
+ * not read all of `other`, which may be long, and is tried again for each block that was cut.
+ */
+function canMatch(one: CountedBlock, other: CountedBlock): boolean {
+  if (one.keys[0] === other.keys[0] || one.keys.at(-1) === other.keys.at(-1)) return true
+  return one.keys.some((key) => one.counts.get(key) === other.counts.get(key))
 }
 
 function matchBlock(before: Item[], one: number[], after: Item[], other: number[]): Pair[] {
