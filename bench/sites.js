@@ -7,19 +7,19 @@ import { filesIn } from '../test/support/command.js'
 import { read } from '../test/support/files.js'
 import { buildEleventy, buildVitePress, node, project } from '../test/support/sites.js'
 import { spread } from './measure.js'
-import { BLOG_POSTS, SITE_PAGES } from './workloads.js'
+import { BLOG_POSTS, PROSE_PAGES, SITE_PAGES } from './workloads.js'
 
 const ROUNDS = 3
 
-/** For a config: leaves the time that the build's process took in a file. */
-const ON_EXIT = `process.on('exit', () =>
-  writeFileSync('time.json', JSON.stringify({ cpu: process.cpuUsage(), clock: process.uptime() })))`
-const RECORD_TIME = `import { writeFileSync } from 'node:fs'\n${ON_EXIT}`
+/** For a config: leaves the time and memory that the build's process took in a file. */
+const ON_EXIT = `process.on('exit', () => writeFileSync('usage.json', JSON.stringify({
+  cpu: process.cpuUsage(), clock: process.uptime(), peak: process.resourceUsage().maxRSS * 1024 })))`
+const RECORD_USAGE = `import { writeFileSync } from 'node:fs'\n${ON_EXIT}`
 
 const eleventy = (options) => ({
   build: buildEleventy,
   files: (hasPlugin) => ({
-    'eleventy.config.js': `${RECORD_TIME}
+    'eleventy.config.js': `${RECORD_USAGE}
       ${hasPlugin ? `import bionic from 'markdown-it-bionic/eleventy'` : ''}
       export default (config) => {
         ${hasPlugin ? `config.addPlugin(bionic, ${JSON.stringify(options)})` : ''}
@@ -51,7 +51,7 @@ const HEXO = {
 const VITEPRESS = {
   build: buildVitePress,
   files: (hasPlugin) => ({
-    '.vitepress/config.js': `${RECORD_TIME}
+    '.vitepress/config.js': `${RECORD_USAGE}
       import { withBionic } from 'markdown-it-bionic/vitepress'
       export default ${hasPlugin ? 'withBionic' : ''}({ ignoreDeadLinks: true })`,
   }),
@@ -60,6 +60,7 @@ const VITEPRESS = {
 const BUILDS = [
   ['Eleventy', eleventy({}), SITE_PAGES],
   ['VitePress', VITEPRESS, SITE_PAGES],
+  ['VitePress, prose', VITEPRESS, PROSE_PAGES],
   ['Eleventy', eleventy({}), BLOG_POSTS],
   ['Eleventy with assets', eleventy({ assets: '/bionic/' }), BLOG_POSTS],
   ['Hexo with NexT', HEXO, BLOG_POSTS],
@@ -69,10 +70,10 @@ function measureBuild({ build, files, folder: posts = '' }, texts, tools, hasPlu
   const pages = texts.map((text, index) => [`${posts}page-${index}.md`, text])
   const folder = project({ ...Object.fromEntries(pages), ...files(hasPlugin) }, undefined, tools)
   const site = build(folder)
-  const { cpu, clock } = JSON.parse(read(folder, 'time.json'))
+  const { cpu, clock, peak } = JSON.parse(read(folder, 'usage.json'))
   const sizes = filesIn(site).map((name) => gzipSync(readFileSync(join(site, name))).length)
   const bytes = sizes.reduce((sum, size) => sum + size)
-  return { seconds: (cpu.user + cpu.system) / 1e6, clock, bytes }
+  return { seconds: (cpu.user + cpu.system) / 1e6, clock, peak, bytes }
 }
 
 export function measureSites() {
@@ -88,6 +89,8 @@ export function measureSites() {
       plainSeconds: spread(pairs.map(([plain]) => plain.seconds)).median,
       time: spread(pairs.map(([plain, marked]) => marked.seconds / plain.seconds)),
       clock: spread(pairs.map(([plain, marked]) => marked.clock / plain.clock)),
+      plainPeak: spread(pairs.map(([plain]) => plain.peak)).median,
+      memory: spread(pairs.map(([plain, marked]) => marked.peak / plain.peak)),
       gzipped: pairs[0][1].bytes / pairs[0][0].bytes,
     }
   })

@@ -83,6 +83,8 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
       'CPU seconds without the plugin': (row) => figure(row.plainSeconds),
       'Times that, with it': (row) => ratio(row.time),
       'By the clock': (row) => ratio(row.clock),
+      'Peak MB without the plugin': (row) => millions(row.plainPeak),
+      'Peak memory, times plain': (row) => ratio(row.memory),
       'Gzipped output, times plain': (row) => figure(row.gzipped),
     }),
   ].join('')

@@ -7,6 +7,7 @@ const read = (file) => readFileSync(file, 'utf8').replace(/^---\n[^]*?\n---\n/, 
 const repeatTo = (bytes, text) => `${text}\n`.repeat(Math.round(bytes / Buffer.byteLength(text)))
 
 const post = read(fixture('posts/tide-clock.md'))
+const opening = post.slice(0, post.indexOf('\n\n', 1900))
 const docs = readdirSync(fixture('manual')).map((name) => read(fixture(`manual/${name}`)))
 const paragraphs = read(fixture('posts/many-scripts.md')).split('\n\n')
 
@@ -21,6 +22,8 @@ export const LONG_POST = { name: '1 MB post', pages: [repeatTo(1_000_000, post)]
 export const READER_PAGES = [POST, { name: '200 kB', pages: [repeatTo(200_000, post)] }]
 export const SITE_PAGES = Array.from({ length: 210 }, (_, index) => docs[index % docs.length])
 export const BLOG_POSTS = Array.from({ length: 500 }, () => post)
+/** Each is 12 kB: the post, and its first 2 kB of paragraphs again. */
+export const PROSE_PAGES = Array.from({ length: 120 }, () => `${post}\n${opening}`)
 
 export const WORKLOADS = [
   POST,
