@@ -1,7 +1,7 @@
 import type { Settings } from '../../plugin/options.js'
 import { copyMarks, countMarked } from '../toolkit/copy-marks.js'
 import type { Drafter } from '../toolkit/drafts.js'
-import { readWords, writeMarks, type Word } from '../toolkit/html-words.js'
+import { readWords, writeMarks, type HtmlWord } from '../toolkit/html-words.js'
 import { draftWithTags } from './tag-plugins.js'
 
 /** A post or a page of Hexo's. */
@@ -34,7 +34,7 @@ export function markPostPage(html: string, post: Post, draft: Drafter, settings:
 }
 
 /** Most themes show the content byte for byte, and below any description that repeats it. */
-function narrowToContent(words: Word[], html: string, content: string): Word[] {
+function narrowToContent(words: HtmlWord[], html: string, content: string): HtmlWord[] {
   const from = html.lastIndexOf(content)
   const inside = words.filter(({ start }) => start >= from && start < from + content.length)
   return from >= 0 && inside.length ? inside : words

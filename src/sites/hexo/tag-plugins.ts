@@ -1,5 +1,5 @@
 // Hexo takes each `{% tag %}` out of a post, and the tag's plugin renders its body apart.
-import type { Word } from '../toolkit/html-words.js'
+import type { HtmlWord } from '../toolkit/html-words.js'
 
 const FENCE = /^[ \t]*(```|~~~)[^]*?^[ \t]*\1/.source
 const CODE_SPAN = '`[^`\\n]*`'
@@ -20,9 +20,9 @@ interface Tag {
 }
 
 /** The words of a post, with those of its tags' bodies in their places. */
-export function draftWithTags(source: string, draft: (markdown: string) => Word[]): Word[] {
+export function draftWithTags(source: string, draft: (markdown: string) => HtmlWord[]): HtmlWord[] {
   const tags = findTags(source)
-  const bodies = new Map<string, Word[]>()
+  const bodies = new Map<string, HtmlWord[]>()
   let markdown = ''
   let copied = 0
   for (let index = 0; index < tags.length; index++) {
@@ -70,9 +70,9 @@ function dedent(body: string): string {
   return body.replace(/^[ \t]+/gm, (indent) => indent.slice(least))
 }
 
-function spliceBodies(words: Word[], bodies: Map<string, Word[]>): Word[] {
+function spliceBodies(words: HtmlWord[], bodies: Map<string, HtmlWord[]>): HtmlWord[] {
   /** A body cuts the block around it in two. */
-  let rest: [cut: Word['block'], after: Word['block']] | undefined
+  let rest: [cut: HtmlWord['block'], after: HtmlWord['block']] | undefined
   return words.flatMap((word) => {
     const body = bodies.get(word.text)
     if (body) rest = [word.block, { tag: word.block.tag }]

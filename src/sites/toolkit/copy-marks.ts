@@ -1,12 +1,12 @@
 // Copies marks to a text that others have changed, added to and cut since. An advert or a formula
 // may share words with the post, so a word counts as the post's only by its neighbours.
 import { inTurn, sameEdges, samePhrases, type Matcher, type Pair } from '../../common/alignment.js'
-import { groupBy, type Word } from './html-words.js'
+import { groupBy, type HtmlWord } from './html-words.js'
 
 /** A word, or a barrier where tags stand. A barrier equals nothing, so no phrase crosses a tag. */
 interface Item {
   key: string
-  word?: Word
+  word?: HtmlWord
   endsBlock?: boolean
 }
 
@@ -44,14 +44,14 @@ const matchItems = inTurn<Item>(
 )
 
 /** Gives the words of `target` that are those of `source`, each with its marks. */
-export function copyMarks(source: Word[], target: Word[]): Word[] {
+export function copyMarks(source: HtmlWord[], target: HtmlWord[]): HtmlWord[] {
   const isUnchanged =
     source.length === target.length && source.every(({ text }, at) => text === target[at].text)
   if (isUnchanged) return target.map((word, at) => withMarks(word, source[at]))
 
   const [before, after] = [itemsOf(source, '<'), itemsOf(target, '>')]
   const copies = matchItems(before, after).map(([from, to]) => {
-    const [original, word] = [before[from].word, after[to].word] as Word[]
+    const [original, word] = [before[from].word, after[to].word] as HtmlWord[]
     return { origin: original.block, block: word.block, word: withMarks(word, original) }
   })
   const [blocks, nodes] = [groupBy(source, 'block'), groupBy(target, 'node')]
@@ -59,11 +59,11 @@ export function copyMarks(source: Word[], target: Word[]): Word[] {
   // Words that two texts share by chance are few, and a small part of one of them.
   return [...groupBy(copies, 'origin')].flatMap(([origin, group]) => {
     const kept = countMarked(group.map(({ word }) => word))
-    const isMostOfSource = kept * 2 >= countMarked(blocks.get(origin) as Word[])
+    const isMostOfSource = kept * 2 >= countMarked(blocks.get(origin) as HtmlWord[])
     return [...groupBy(group, 'block').values()].flatMap((shared) => {
       const words = shared.map(({ word }) => word)
       const around = [...groupBy(words, 'node').keys()].reduce(
-        (sum, node) => sum + (nodes.get(node) as Word[]).length,
+        (sum, node) => sum + (nodes.get(node) as HtmlWord[]).length,
         0,
       )
       const isMostOfTarget = words.length * 2 >= around
@@ -72,18 +72,18 @@ export function copyMarks(source: Word[], target: Word[]): Word[] {
   })
 }
 
-export function countMarked(words: Word[]): number {
+export function countMarked(words: HtmlWord[]): number {
   return words.filter(({ marks }) => marks).length
 }
 
-function withMarks({ text, start, node, block }: Word, { marks }: Word): Word {
+function withMarks({ text, start, node, block }: HtmlWord, { marks }: HtmlWord): HtmlWord {
   return { text, start, node, block, marks }
 }
 
-function itemsOf(words: Word[], barrier: string): Item[] {
+function itemsOf(words: HtmlWord[], barrier: string): Item[] {
   const items: Item[] = []
   words.forEach((word, index) => {
-    const last = words[index - 1] as Word | undefined
+    const last = words[index - 1] as HtmlWord | undefined
     if (word.node !== last?.node)
       items.push({ key: barrier, endsBlock: word.block !== last?.block })
     items.push({ key: word.text, word })
@@ -91,7 +91,7 @@ function itemsOf(words: Word[], barrier: string): Item[] {
   return [...items, { key: barrier, endsBlock: true }]
 }
 
-function textOf(words: Word[]): string {
+function textOf(words: HtmlWord[]): string {
   return words.map(({ text }) => ` ${text}`).join('')
 }
 
@@ -108,13 +108,13 @@ function splitBlocks(items: Item[]): number[][] {
 }
 
 /** Matches whole blocks whose words give the same key. */
-function sameBlocks(keyOf: (words: Word[]) => string): Matcher<Item> {
+function sameBlocks(keyOf: (words: HtmlWord[]) => string): Matcher<Item> {
   const wholeBlocks = (items: Item[]): { key: string; indexes: number[] }[] =>
     splitBlocks(items)
       .slice(1, -1)
       .map((block) => block.filter((index) => items[index].word))
       .filter((indexes) => indexes.length)
-      .map((indexes) => ({ indexes, key: keyOf(indexes.map((at) => items[at].word as Word)) }))
+      .map((indexes) => ({ indexes, key: keyOf(indexes.map((at) => items[at].word as HtmlWord)) }))
   return (before, after) => {
     const [one, other] = [before, after].map(wholeBlocks)
     return sameKeys(one, other).flatMap(([from, to]) =>

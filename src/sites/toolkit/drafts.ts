@@ -6,7 +6,7 @@ import type { Stretch } from '../../common/stretch.js'
 import type { HostAdapter } from '../../plugin/adapter.js'
 import type { Settings } from '../../plugin/options.js'
 import { bionicWith } from '../../plugin/plugin.js'
-import { readWords, type Word } from './html-words.js'
+import { readWords, type HtmlWord } from './html-words.js'
 
 export interface DraftSource {
   markdown: string
@@ -17,7 +17,7 @@ export interface DraftSource {
 }
 
 /** Gives a page's words, with their marks. */
-export type Drafter = (source: DraftSource) => Word[]
+export type Drafter = (source: DraftSource) => HtmlWord[]
 
 const DRAFT_MARKS = { tag: 'b', className: 'bionic-draft' }
 
@@ -89,7 +89,7 @@ function outlineToken({ type, tag, nesting, content, block, hidden }: Token): st
   return block ? '<hr>' : '<wbr>'
 }
 
-function addMarks(words: Word[], marks: Stretch[]): Word[] {
+function addMarks(words: HtmlWord[], marks: Stretch[]): HtmlWord[] {
   let next = 0
   for (const word of words) {
     const { start, text } = word

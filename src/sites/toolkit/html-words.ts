@@ -19,7 +19,7 @@ const BLOCK_TAG = new RegExp(
   'gi',
 )
 
-export interface Word {
+export interface HtmlWord {
   text: string
   /** Its offset in the HTML. */
   start: number
@@ -32,8 +32,8 @@ export interface Word {
 }
 
 /** The words of `html` that are not protected. */
-export function readWords(html: string, rules: ElementRules): Word[] {
-  const words: Word[] = []
+export function readWords(html: string, rules: ElementRules): HtmlWord[] {
+  const words: HtmlWord[] = []
   let block = { tag: '' }
   let lastEnd = 0
   for (const node of findProse(html, rules)) {
@@ -51,7 +51,7 @@ export function readWords(html: string, rules: ElementRules): Word[] {
 /** Puts the marks of `words` into `html`. `adjust` gets the HTML of each text node that has some. */
 export function writeMarks(
   html: string,
-  words: Word[],
+  words: HtmlWord[],
   { tag, className }: Settings,
   adjust = (node: string): string => node,
 ): string {
