@@ -18,13 +18,11 @@ export interface SiteWithFiles {
   head(this: void, toAddress: (address: string) => string): HeadTag[]
 }
 
+const IS_STYLED = 'getComputedStyle(document.documentElement).getPropertyValue("--bionic-styled")'
 const FOLDER_NAME = /^[\p{L}\p{N}_~@+-][\p{L}\p{M}\p{N}._~@+-]*$/u
 
 export const ASSETS_CHECK: Check = [
-  (value) =>
-    typeof value === 'string' &&
-    value.startsWith('/') &&
-    (value.match(/(?<=\/)(?!$)[^/]*/g) ?? []).every((name) => FOLDER_NAME.test(name)),
+  isFolderAddress,
   'the address of a folder on the site, such as "/bionic/"',
 ]
 
@@ -39,17 +37,7 @@ export function resolveWithAssets({ assets, ...options }: SiteOptions): SiteWith
   const { settings, head } = resolveSiteOptions({ tag: 'span', ...options })
   if (!head.length) fail('assets needs the reading mode; leave it out with readingMode: false')
   const [styles, script] = head.map(([, , content]) => content)
-  const isStyled = 'getComputedStyle(document.documentElement).getPropertyValue("--bionic-styled")'
-
-  // Each names its encoding, for a page that does not.
-  const files = Object.entries({
-    css: `@charset "utf-8";${styles}:root{--bionic-styled:1}`,
-    // A bundler may put it after a script that ends in a line comment, or with no semicolon.
-    js: `\ufeff\nif(${isStyled})${script}`,
-  }).map(([ending, data]) => {
-    const hash = createHash('sha256').update(data).digest('hex').slice(0, 10)
-    return { path: `${assets.replace(/\/?$/, '/').slice(1)}reading-mode.${hash}.${ending}`, data }
-  })
+  const files = filesFor(assets, styles, script)
   return {
     settings,
     files,
@@ -61,4 +49,22 @@ export function resolveWithAssets({ assets, ...options }: SiteOptions): SiteWith
       ]
     },
   }
+}
+
+function filesFor(address: string, styles: string, script: string): AssetFile[] {
+  const folder = address.replace(/\/?$/, '/').slice(1)
+  // Each names its encoding, for a page that does not.
+  const css = `@charset "utf-8";${styles}:root{--bionic-styled:1}`
+  // A bundler may put it after a script that ends in a line comment, or with no semicolon.
+  const js = `\ufeff\nif(${IS_STYLED})${script}`
+  return Object.entries({ css, js }).map(([ending, data]) => {
+    const hash = createHash('sha256').update(data).digest('hex').slice(0, 10)
+    return { path: `${folder}reading-mode.${hash}.${ending}`, data }
+  })
+}
+
+function isFolderAddress(value: unknown): boolean {
+  if (typeof value !== 'string' || !value.startsWith('/')) return false
+  const names = value.replace(/\/$/, '').split('/').slice(1)
+  return names.every((name) => FOLDER_NAME.test(name))
 }

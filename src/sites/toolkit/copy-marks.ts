@@ -1,6 +1,7 @@
 // Copies marks to a text that others have changed, added to and cut since. An advert or a formula
 // may share words with the post, so a word counts as the post's only by its neighbours.
 import { inTurn, sameEdges, samePhrases, type Matcher, type Pair } from '../../common/alignment.js'
+import type { Stretch } from '../../common/stretch.js'
 import { groupBy, type HtmlWord } from './html-words.js'
 
 /** A word, or a barrier where tags stand. A barrier equals nothing, so no phrase crosses a tag. */
@@ -8,6 +9,13 @@ interface Item {
   key: string
   word?: HtmlWord
   endsBlock?: boolean
+}
+
+/** A word of the target with its marks, and the block of the source that they came from. */
+interface Copy {
+  word: HtmlWord
+  origin: HtmlWord['block']
+  block: HtmlWord['block']
 }
 
 interface CountedBlock {
@@ -38,8 +46,8 @@ const matchItems = inTurn<Item>(
   samePhrases(PHRASE),
   // The text repeats itself, and someone has added or cut a repeat.
   samePhrases(PHRASE, (before, after) => before > 1 && after > 1),
-  restOfBlock(0),
-  restOfBlock(-1),
+  restOfBlock('first'),
+  restOfBlock('last'),
   similarBlocks,
 )
 
@@ -50,26 +58,33 @@ export function copyMarks(source: HtmlWord[], target: HtmlWord[]): HtmlWord[] {
   if (isUnchanged) return target.map((word, at) => withMarks(word, source[at]))
 
   const [before, after] = [itemsOf(source, '<'), itemsOf(target, '>')]
-  const copies = matchItems(before, after).map(([from, to]) => {
-    const [original, word] = [before[from].word, after[to].word] as HtmlWord[]
-    return { origin: original.block, block: word.block, word: withMarks(word, original) }
+  const copies = matchItems(before, after).map(([from, to]): Copy => {
+    const original = before[from].word as HtmlWord
+    const word = after[to].word as HtmlWord
+    return { word: withMarks(word, original), origin: original.block, block: word.block }
   })
-  const [blocks, nodes] = [groupBy(source, 'block'), groupBy(target, 'node')]
+  return withoutChanceMatches(copies, source, target)
+}
 
-  // Words that two texts share by chance are few, and a small part of one of them.
+/** Words that two texts share by chance are few, and a small part of one of them. */
+function withoutChanceMatches(copies: Copy[], source: HtmlWord[], target: HtmlWord[]): HtmlWord[] {
+  const sourceBlocks = groupBy(source, 'block')
+  const targetNodes = groupBy(target, 'node')
   return [...groupBy(copies, 'origin')].flatMap(([origin, group]) => {
     const kept = countMarked(group.map(({ word }) => word))
-    const isMostOfSource = kept * 2 >= countMarked(blocks.get(origin) as HtmlWord[])
+    const isMostOfSource = kept * 2 >= countMarked(sourceBlocks.get(origin) as HtmlWord[])
     return [...groupBy(group, 'block').values()].flatMap((shared) => {
       const words = shared.map(({ word }) => word)
-      const around = [...groupBy(words, 'node').keys()].reduce(
-        (sum, node) => sum + (nodes.get(node) as HtmlWord[]).length,
-        0,
-      )
-      const isMostOfTarget = words.length * 2 >= around
-      return words.length >= NO_CHANCE || (isMostOfSource && isMostOfTarget) ? words : []
+      if (words.length >= NO_CHANCE) return words
+      return isMostOfSource && isMostOfTheirNodes(words, targetNodes) ? words : []
     })
   })
+}
+
+function isMostOfTheirNodes(words: HtmlWord[], nodes: Map<Stretch, HtmlWord[]>): boolean {
+  let all = 0
+  for (const node of groupBy(words, 'node').keys()) all += (nodes.get(node) as HtmlWord[]).length
+  return words.length * 2 >= all
 }
 
 export function countMarked(words: HtmlWord[]): number {
@@ -84,8 +99,9 @@ function itemsOf(words: HtmlWord[], barrier: string): Item[] {
   const items: Item[] = []
   words.forEach((word, index) => {
     const last = words[index - 1] as HtmlWord | undefined
-    if (word.node !== last?.node)
+    if (word.node !== last?.node) {
       items.push({ key: barrier, endsBlock: word.block !== last?.block })
+    }
     items.push({ key: word.text, word })
   })
   return [...items, { key: barrier, endsBlock: true }]
@@ -101,9 +117,10 @@ function textOf(words: HtmlWord[]): string {
  */
 function splitBlocks(items: Item[]): number[][] {
   const blocks: number[][] = [[]]
-  items.forEach(({ endsBlock }, index) =>
-    endsBlock ? blocks.push([]) : blocks[blocks.length - 1].push(index),
-  )
+  for (const [index, { endsBlock }] of items.entries()) {
+    if (endsBlock) blocks.push([])
+    else blocks[blocks.length - 1].push(index)
+  }
   return blocks
 }
 
@@ -123,10 +140,11 @@ function sameBlocks(keyOf: (words: HtmlWord[]) => string): Matcher<Item> {
   }
 }
 
-/** Matches single words in the block that a gap starts in, or with -1 the one that it ends in. */
-function restOfBlock(end: 0 | -1): Matcher<Item> {
+/** Matches single words in the block that a gap starts in, or the one that it ends in. */
+function restOfBlock(which: 'first' | 'last'): Matcher<Item> {
+  const index = which === 'first' ? 0 : -1
   return (before, after) => {
-    const [one, other] = [before, after].map((items) => splitBlocks(items).at(end) as number[])
+    const [one, other] = [before, after].map((items) => splitBlocks(items).at(index) as number[])
     return matchBlock(before, one, after, other)
   }
 }

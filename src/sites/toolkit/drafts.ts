@@ -44,18 +44,24 @@ export function createDrafter(md: MarkdownIt, settings: Settings, adapter?: Host
  * render during the parse, as for an excerpt, so each way to render gives nothing meanwhile.
  */
 function withoutRendering(md: MarkdownIt, parse: () => Token[]): Token[] {
-  const restorers = [md, md.renderer].flatMap((owner) =>
-    ['render', 'renderInline'].map((name) => {
-      const own = Object.getOwnPropertyDescriptor(owner, name)
-      Object.defineProperty(owner, name, { value: () => '', configurable: true, writable: true })
-      return () =>
-        own ? Reflect.defineProperty(owner, name, own) : Reflect.deleteProperty(owner, name)
-    }),
-  )
+  const restorers = [md, md.renderer].flatMap((owner) => [
+    silence(owner, 'render'),
+    silence(owner, 'renderInline'),
+  ])
   try {
     return parse()
   } finally {
     for (const restore of restorers) restore()
+  }
+}
+
+/** Makes a method give nothing. Returns a function that undoes this. */
+function silence(owner: object, name: string): () => void {
+  const own = Object.getOwnPropertyDescriptor(owner, name)
+  Object.defineProperty(owner, name, { value: () => '', configurable: true, writable: true })
+  return () => {
+    if (own) Reflect.defineProperty(owner, name, own)
+    else Reflect.deleteProperty(owner, name)
   }
 }
 
@@ -93,9 +99,12 @@ function addMarks(words: HtmlWord[], marks: Stretch[]): HtmlWord[] {
   let next = 0
   for (const word of words) {
     const { start, text } = word
-    for (; marks[next]?.[1] <= start + text.length; next++) {
+    while (next < marks.length && marks[next][1] <= start + text.length) {
       const [from, to] = marks[next]
-      if (from >= start) (word.marks ??= []).push([from - start, to - start])
+      next++
+      if (from < start) continue
+      word.marks ??= []
+      word.marks.push([from - start, to - start])
     }
   }
   return words

@@ -19,6 +19,9 @@ const CODE = ['pre', 'code'].map(
   (name) => String.raw`<${name}(?:\s[^<>]*)?(?<!/)>[^]*?(?:<\\?/${name}>|$)`,
 )
 const IN_MARKUP = new RegExp(`(${[CDATA, ...CODE, TAG].join('|')})`)
+const JSON_START = /^\s*(\{\s*"|\[\s*["{[])/
+/** A JSON string that starts with an escaped tag, or ends a paragraph with one. */
+const HOLDS_ESCAPED_HTML = /^"\s*&lt;|^"[^<]*&lt;\/p&gt;/
 const JSON_STRING = /("[^"\\]*(?:\\[^][^"\\]*)*"?)/
 
 /** Returns a function that takes the marks out of a feed, or any other file that is no page. */
@@ -36,14 +39,15 @@ export function feedCleaner(className: string, tag?: string): (feed: string) => 
   )
 
   return (feed) => {
-    const isJson = /^\s*(\{\s*"|\[\s*["{[])/.test(feed)
-    const isUnescaped = (part: string): boolean =>
-      !isJson || !/^"\s*&lt;|^"[^<]*&lt;\/p&gt;/.test(part)
+    const isJson = JSON_START.test(feed)
     const parts = cleanUnescaped(feed)
       .split(isJson ? JSON_STRING : IN_MARKUP)
-      .map((part, index) =>
-        index % 2 && isUnescaped(part) ? part : cleanEscapedTags(cleanEscaped(part)),
-      )
+      .map((part, index) => {
+        // `split` puts what its pattern has matched at the odd indexes.
+        const isMatch = index % 2 === 1
+        const isEscaped = !isMatch || (isJson && HOLDS_ESCAPED_HTML.test(part))
+        return isEscaped ? cleanEscapedTags(cleanEscaped(part)) : part
+      })
     return cleanTags(parts.join(''))
   }
 }

@@ -1,5 +1,6 @@
 // Reads HTML as a list of words, and writes marks into it at such words.
 import { escapeHtml } from '../../common/escape.js'
+import { addTo } from '../../common/groups.js'
 import type { Stretch } from '../../common/stretch.js'
 import { BLOCKS } from '../../plugin/elements.js'
 import type { ElementRules } from '../../plugin/open-elements.js'
@@ -41,7 +42,8 @@ export function readWords(html: string, rules: ElementRules): HtmlWord[] {
     if (tag) block = { tag }
     lastEnd = node[1]
     // A filter may have put a word inside another tool's syntax.
-    for (const { 1: text, index } of maskSyntax(html.slice(...node)).matchAll(ENTITY_OR_WORD)) {
+    const masked = maskSyntax(html.slice(...node))
+    for (const { 1: text, index } of masked.matchAll(ENTITY_OR_WORD)) {
       if (text) words.push({ text, start: node[0] + index, node, block, marks: undefined })
     }
   }
@@ -56,25 +58,33 @@ export function writeMarks(
   adjust = (node: string): string => node,
 ): string {
   const open = className ? `<${tag} class="${escapeHtml(className)}">` : `<${tag}>`
+  const close = `</${tag}>`
+  const markedWords = words.filter(({ marks }) => marks)
   const pieces: string[] = []
   let copied = 0
-  for (const [node, group] of groupBy(
-    words.filter(({ marks }) => marks),
-    'node',
-  )) {
-    pieces.push(html.slice(copied, node[0]))
-    copied = node[0]
-    let marked = ''
-    for (const { start, marks = [] } of group) {
-      for (const [from, to] of marks) {
-        marked += `${html.slice(copied, start + from)}${open}${html.slice(start + from, start + to)}</${tag}>`
-        copied = start + to
-      }
-    }
-    pieces.push(adjust(marked + html.slice(copied, node[1])))
+  for (const [node, group] of groupBy(markedWords, 'node')) {
+    pieces.push(html.slice(copied, node[0]), adjust(markNode(html, node, group, [open, close])))
     copied = node[1]
   }
   return pieces.join('') + html.slice(copied)
+}
+
+function markNode(
+  html: string,
+  node: Stretch,
+  words: HtmlWord[],
+  [open, close]: [string, string],
+): string {
+  let marked = ''
+  let copied = node[0]
+  for (const { start, marks = [] } of words) {
+    for (const [from, to] of marks) {
+      marked += html.slice(copied, start + from)
+      marked += open + html.slice(start + from, start + to) + close
+      copied = start + to
+    }
+  }
+  return marked + html.slice(copied, node[1])
 }
 
 // `Map.groupBy` needs Node.js 21.
@@ -83,8 +93,6 @@ export function groupBy<Item, Field extends keyof Item>(
   field: Field,
 ): Map<Item[Field], Item[]> {
   const groups = new Map<Item[Field], Item[]>()
-  for (const item of items) {
-    if (!groups.get(item[field])?.push(item)) groups.set(item[field], [item])
-  }
+  for (const item of items) addTo(groups, item[field], item)
   return groups
 }
