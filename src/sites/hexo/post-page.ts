@@ -2,19 +2,8 @@ import type { Settings } from '../../plugin/options.js'
 import { copyMarks, countMarked } from '../toolkit/copy-marks.js'
 import type { Drafter } from '../toolkit/drafts.js'
 import { readWords, writeMarks, type HtmlWord } from '../toolkit/html-words.js'
+import type { Post } from './hexo-api.js'
 import { draftWithTags } from './tag-plugins.js'
-
-/** A post or a page of Hexo's. */
-export interface Post {
-  path: string
-  source: string
-  full_source: string
-  /** Its Markdown. */
-  _content: string
-  /** Its HTML, as the filters have left it. */
-  content: string
-  bionic?: unknown
-}
 
 /** Marks the post's content where it stands in the finished `html` of its page. */
 export function markPostPage(html: string, post: Post, draft: Drafter, settings: Settings): string {
@@ -28,7 +17,8 @@ export function markPostPage(html: string, post: Post, draft: Drafter, settings:
   const content = readWords(post.content, settings)
   const marks = new Map(copyMarks(drafted, content).map(({ start, marks }) => [start, marks]))
   for (const word of content) word.marks = marks.get(word.start)
-  const found = copyMarks(content, narrowToContent(readWords(html, settings), html, post.content))
+  const shown = narrowToContent(readWords(html, settings), html, post.content)
+  const found = copyMarks(content, shown)
   // A few words could be the theme's own, on a page that does not show the content.
   return countMarked(found) * 2 >= countMarked(content) ? writeMarks(html, found, settings) : html
 }

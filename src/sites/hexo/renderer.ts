@@ -1,16 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Filters } from './hexo-api.js'
 
 const RIGHT_RENDERER = 'hexo-renderer-markdown-it'
 const MARKDOWN_RENDERER = /hexo-renderer-.*(mark|kramed|pandoc|showdown|unified|md)/
 
 /** The filter through which that renderer hands out its markdown-it, before each render. */
 export const RENDERER_FILTER = 'markdown-it:renderer'
-
-export interface Filters {
-  register(type: string, filter: (data: never, locals: never) => unknown, priority?: number): void
-  unregister(type: string, filter: () => void): void
-}
 
 /** Makes the renderer hand out its markdown-it, and stops it before it renders anything. */
 export function wakeRenderer(filters: Filters, render: () => void): void {

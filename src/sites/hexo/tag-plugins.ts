@@ -1,4 +1,5 @@
 // Hexo takes each `{% tag %}` out of a post, and the tag's plugin renders its body apart.
+import { addTo } from '../../common/groups.js'
 import type { HtmlWord } from '../toolkit/html-words.js'
 
 const FENCE = /^[ \t]*(```|~~~)[^]*?^[ \t]*\1/.source
@@ -10,6 +11,8 @@ const CODE_OR_TAG = new RegExp(`${FENCE}|${CODE_SPAN}|${TAG}`, 'gm')
 const NO_PROSE = /math|tex$|formula|equation|code|mermaid|chart|uml|viz|wavedrom/i
 /** Parts the text on its two sides, as the tag's output will. */
 const OBJECT = '\ufffc'
+/** How far beside a tag we look for a line's edge. No limit would make a long line quadratic. */
+const MOST_SPACES = 80
 
 interface Tag {
   name: string
@@ -28,25 +31,34 @@ export function draftWithTags(source: string, draft: (markdown: string) => HtmlW
   for (let index = 0; index < tags.length; index++) {
     const { name, start, end, closer = index } = tags[index]
     const body = source.slice(end, tags[closer].start)
-    const standsAlone = /(^|\n)[ \t>]*$/.test(source.slice(Math.max(start - 80, 0), start))
+    const isFirstOnLine = startsLine(source, start)
     markdown += source.slice(copied, start)
     copied = tags[closer].end
     index = closer
 
     if (name === 'raw' && !body.includes('\n')) {
       markdown += body
-    } else if (body && !NO_PROSE.test(name) && (standsAlone || body.includes('\n'))) {
+    } else if (body && !NO_PROSE.test(name) && (isFirstOnLine || body.includes('\n'))) {
       // A word that starts with a digit gets no mark, and `saccade` does not count it.
       const placeholder = `0tag${index}`
       bodies.set(placeholder, draftWithTags(dedent(body), draft))
       markdown += `${OBJECT}${placeholder}${OBJECT}`
     } else {
       // Alone on its line, Hexo's own comment ends the paragraph above it.
-      markdown += standsAlone && /^[ \t\r]*\n/.test(source.slice(copied, copied + 80)) ? '' : OBJECT
+      const isAlone = isFirstOnLine && endsLine(source, copied)
+      if (!isAlone) markdown += OBJECT
     }
   }
   const words = draft(markdown + source.slice(copied))
   return bodies.size ? spliceBodies(words, bodies) : words
+}
+
+function startsLine(source: string, offset: number): boolean {
+  return /(^|\n)[ \t>]*$/.test(source.slice(Math.max(offset - MOST_SPACES, 0), offset))
+}
+
+function endsLine(source: string, offset: number): boolean {
+  return /^[ \t\r]*\n/.test(source.slice(offset, offset + MOST_SPACES))
 }
 
 function findTags(source: string): Tag[] {
@@ -57,7 +69,7 @@ function findTags(source: string): Tag[] {
     const tag = { name, start: index, end: index + text.length }
     const opener = name.startsWith('end') && open.get(name.slice('end'.length))?.pop()
     if (opener) opener.closer = tags.length
-    else if (!open.get(name)?.push(tag)) open.set(name, [tag])
+    else addTo(open, name, tag)
     tags.push(tag)
   }
   return tags
@@ -71,11 +83,14 @@ function dedent(body: string): string {
 }
 
 function spliceBodies(words: HtmlWord[], bodies: Map<string, HtmlWord[]>): HtmlWord[] {
-  /** A body cuts the block around it in two. */
-  let rest: [cut: HtmlWord['block'], after: HtmlWord['block']] | undefined
+  // A body cuts the block around it in two, so the words after it get a block of their own.
+  let cut: { block: HtmlWord['block']; rest: HtmlWord['block'] } | undefined
   return words.flatMap((word) => {
     const body = bodies.get(word.text)
-    if (body) rest = [word.block, { tag: word.block.tag }]
-    return body ?? (word.block === rest?.[0] ? { ...word, block: rest[1] } : word)
+    if (body) {
+      cut = { block: word.block, rest: { tag: word.block.tag } }
+      return body
+    }
+    return word.block === cut?.block ? { ...word, block: cut.rest } : word
   })
 }
