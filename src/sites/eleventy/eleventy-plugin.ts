@@ -3,7 +3,12 @@ import { pageChoice, type BionicEnv } from '../../plugin/choice.js'
 import { bionicWith, type MarkdownItInstance } from '../../plugin/plugin.js'
 import { stripBionic } from '../../plugin/strip.js'
 import { toHtml } from '../../reading-mode/head.js'
-import { ASSETS_CHECK, resolveWithAssets } from '../toolkit/assets.js'
+import {
+  ASSETS_CHECK,
+  resolveWithAssets,
+  type AssetFile,
+  type SiteWithFiles,
+} from '../toolkit/assets.js'
 import { feedCleaner } from '../toolkit/feeds.js'
 import { outputFinisher } from './outputs.js'
 import { SITE_CHECKS, type SiteOptions } from '../toolkit/site-options.js'
@@ -33,36 +38,17 @@ interface EleventyOptions extends SiteOptions {
 
 type Transform = (this: { baseHref?: string }, content: string, path: string | false) => string
 
+/** Gives the `bionic` value of the page that `env` names. */
+type ChoiceFinder = (env: unknown) => BionicEnv | undefined
+
 /** An Eleventy plugin: `eleventyConfig.addPlugin(bionic, options)`. */
 export function eleventyBionic(eleventyConfig: EleventyConfig, options?: EleventyOptions): void {
   const checks = { ...SITE_CHECKS, assets: ASSETS_CHECK, immediate: BOOLEAN }
   const own = { ...checkOptions(options, checks), immediate: undefined }
-  const { settings, files, head } = resolveWithAssets(own)
-  // Eleventy 2 does not tell a plugin which folder `--output` has named.
-  eleventyConfig.on?.('eleventy.before', ({ directories }) => {
-    if (files.length && !directories) fail('assets needs Eleventy 3 or later')
-  })
-  const cleanFeed = feedCleaner(settings.className, settings.tag)
-  eleventyConfig.on?.('eleventy.after', ({ outputMode, directories, results }) => {
-    const hasWritten = outputMode === 'fs' && results.length > 0
-    if (files.length && hasWritten) writeAssets(files, directories.output)
-  })
-  // Made at the first page, when the path prefix is known.
-  let finish: ReturnType<typeof outputFinisher> | undefined
-  const headHtml = (): string =>
-    toHtml(head(eleventyConfig.getFilter?.('url') as (address: string) => string))
-
-  // `renderTemplate` and transforms are told the page, but not its data.
-  const choices = new Map<unknown, BionicEnv>()
-  const choiceFor = (env: unknown): BionicEnv | undefined => choices.get(inputPathOf(env))
-  eleventyConfig.addPreprocessor?.('markdown-it-bionic', '*', (data) => {
-    // A computed choice is not known yet, and may differ between the pages of one template.
-    const isComputed = 'bionic' in Object(data.eleventyComputed)
-    choices.set(inputPathOf(data), {
-      bionic: isComputed ? undefined : data.bionic,
-      page: data.page,
-    })
-  })
+  const site = resolveWithAssets(own)
+  const { settings } = site
+  if (site.files.length) addAssets(eleventyConfig, site.files)
+  const choiceFor = recordChoices(eleventyConfig)
   const pageEnv = (env: unknown): unknown =>
     pageChoice(env as BionicEnv) === undefined ? choiceFor(env) : env
 
@@ -73,7 +59,46 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: Elevent
   })
   // Templates may pass an unset value, or a string wrapped to mark it as safe.
   eleventyConfig.addFilter('stripBionic', (html) => stripBionic(String(html ?? ''), settings))
-  eleventyConfig.addTransform('markdown-it-bionic', function (content, path) {
+  eleventyConfig.addTransform('markdown-it-bionic', transformFor(eleventyConfig, site, choiceFor))
+}
+
+function addAssets(eleventyConfig: EleventyConfig, files: AssetFile[]): void {
+  // Eleventy 2 does not tell a plugin which folder `--output` has named.
+  eleventyConfig.on?.('eleventy.before', ({ directories }) => {
+    if (!directories) fail('assets needs Eleventy 3 or later')
+  })
+  eleventyConfig.on?.('eleventy.after', ({ outputMode, directories, results }) => {
+    const hasWritten = outputMode === 'fs' && results.length > 0
+    if (hasWritten) writeAssets(files, directories.output)
+  })
+}
+
+/** `renderTemplate` and transforms are told the page, but not its data. */
+function recordChoices(eleventyConfig: EleventyConfig): ChoiceFinder {
+  const choices = new Map<unknown, BionicEnv>()
+  eleventyConfig.addPreprocessor?.('markdown-it-bionic', '*', (data) => {
+    // A computed choice is not known yet, and may differ between the pages of one template.
+    const isComputed = 'bionic' in Object(data.eleventyComputed)
+    choices.set(inputPathOf(data), {
+      bionic: isComputed ? undefined : data.bionic,
+      page: data.page,
+    })
+  })
+  return (env) => choices.get(inputPathOf(env))
+}
+
+function transformFor(
+  eleventyConfig: EleventyConfig,
+  { settings, head }: SiteWithFiles,
+  choiceFor: ChoiceFinder,
+): Transform {
+  const cleanFeed = feedCleaner(settings.className, settings.tag)
+  const headHtml = (): string =>
+    toHtml(head(eleventyConfig.getFilter?.('url') as (address: string) => string))
+  // Made at the first page, when the path prefix is known.
+  let finish: ReturnType<typeof outputFinisher> | undefined
+
+  return function (content, path) {
     if (!path || typeof content !== 'string') return content
     // `baseHref` is set when a feed's template runs the transforms on a post.
     if (this.baseHref) return cleanFeed(content)
@@ -81,7 +106,7 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: Elevent
     const optsOut = settings.className && pageChoice(choiceFor(this)) === false
     finish ??= outputFinisher(settings, headHtml(), cleanFeed)
     return finish(optsOut ? stripBionic(content, settings) : content, path)
-  })
+  }
 }
 
 /**

@@ -26,23 +26,28 @@ export function readStart(html: string): PageStart {
     const [head, body] = root.childNodes.filter(isElement)
     if (end < html.length && !body?.childNodes.length) continue
 
-    const doctype = document.childNodes.find((node) => node.nodeName === '#documentType')
-    const prologue = document.childNodes.slice(0, document.childNodes.indexOf(root))
-    const ends = [
-      ...[root, head].map((element) => element.sourceCodeLocation?.startTag?.endOffset),
-      ...[...prologue, ...head.childNodes].map((node) => node.sourceCodeLocation?.endOffset),
-      Number(html.startsWith('\ufeff')),
-    ]
+    const doctype = document.childNodes.find(isDoctype)
     return {
       isDocument:
-        (doctype as Tree.DocumentType | undefined)?.name === 'html' ||
-        !!(root.sourceCodeLocation ?? head.sourceCodeLocation),
-      headEnd:
-        head.sourceCodeLocation?.endTag?.startOffset ??
-        ends.reduce<number>((last, end = 0) => Math.max(last, end), 0),
+        doctype?.name === 'html' || !!root.sourceCodeLocation || !!head.sourceCodeLocation,
+      headEnd: head.sourceCodeLocation?.endTag?.startOffset ?? impliedHeadEnd(html, document, head),
       firstName: body?.childNodes.at(0)?.nodeName,
     }
   }
+}
+
+/** A head with no end tag ends after the last thing that stands in it or before it. */
+function impliedHeadEnd(html: string, document: Tree.Document, head: Tree.Element): number {
+  const root = head.parentNode as Tree.Element
+  const prologue = document.childNodes.slice(0, document.childNodes.indexOf(root))
+  const locations = [
+    root.sourceCodeLocation?.startTag,
+    head.sourceCodeLocation?.startTag,
+    ...[...prologue, ...head.childNodes].map((node) => node.sourceCodeLocation),
+  ]
+  let end = html.startsWith('\ufeff') ? 1 : 0
+  for (const location of locations) end = Math.max(end, location?.endOffset ?? 0)
+  return end
 }
 
 /** Where the text stands in which an element is an element. */
@@ -51,11 +56,13 @@ export function findBodyText(html: string): Stretch[] {
   // Not recursive: a page may nest deeper than the stack.
   const waiting = [...parsePage(html).childNodes]
   for (let node = waiting.pop(); node; node = waiting.pop()) {
-    const place = node.sourceCodeLocation
-    if (node.nodeName === '#text' && place) stretches.push([place.startOffset, place.endOffset])
+    const location = node.sourceCodeLocation
+    if (node.nodeName === '#text' && location) {
+      stretches.push([location.startOffset, location.endOffset])
+    }
     if (!isElement(node) || !holdsElements(node)) continue
-    for (const child of ((node as Partial<Tree.Template>).content ?? node).childNodes)
-      waiting.push(child)
+    const parent = (node as Partial<Tree.Template>).content ?? node
+    for (const child of parent.childNodes) waiting.push(child)
   }
   return stretches.sort(([one], [other]) => one - other)
 }
@@ -72,6 +79,10 @@ function parsePage(html: string): Tree.Document {
   const blank = (text: string): string => ' '.repeat(text.length)
   const markup = html.replace(/^\ufeff/, blank).replace(INSTRUCTION, blank)
   return parse(markup, { sourceCodeLocationInfo: true })
+}
+
+function isDoctype(node: Tree.ChildNode): node is Tree.DocumentType {
+  return node.nodeName === '#documentType'
 }
 
 function isElement(node: Tree.ChildNode): node is Tree.Element {

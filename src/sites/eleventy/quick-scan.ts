@@ -1,7 +1,14 @@
 // Parsing each page would double a build's time. These scans answer for the usual page. They know
 // only tidy HTML, and leave all else to the parser.
 import { escapeHtml, escapePattern } from '../../common/escape.js'
+import { matchAt } from '../../common/match-at.js'
 import { RAW_TEXT } from '../../plugin/elements.js'
+
+interface TidyTag {
+  name: string
+  isEnd: boolean
+  closesItself: boolean
+}
 
 const SPACE = String.raw`\t\n\f\r `
 const VALUE = String.raw`"[^"<]*"|'[^'<]*'|[^${SPACE}"'<>]+(?=[${SPACE}>])`
@@ -29,12 +36,15 @@ const NEXT_IN_HEAD = new RegExp(
 /** Where the head's content ends, if the page starts as an HTML document usually does. */
 export function findUsualHeadEnd(html: string): number | undefined {
   let position = PROLOGUE.exec(html)?.[0].length
-  for (let hasContent = false; position;) {
-    NEXT_IN_HEAD.lastIndex = position
-    const [next, space, rawName, closer] = NEXT_IN_HEAD.exec(html) ?? []
+  let hasContent = false
+  while (position) {
+    const [next, space, rawName, closer] = matchAt(NEXT_IN_HEAD, html, position) ?? []
     if (!next) return undefined
     const start = position + space.length
-    if (closer) return hasContent && !html.slice(0, start).includes('<?') ? start : undefined
+    if (closer) {
+      const hasInstruction = html.slice(0, start).includes('<?')
+      return hasContent && !hasInstruction ? start : undefined
+    }
     hasContent ||= !next.endsWith('<!--')
     position = skipMarkup(html, start, [])
     if (position && rawName) position += `</${rawName}>`.length
@@ -59,12 +69,18 @@ export function bodyTextScanner(tag: string, className: string): (html: string) 
     // A server's instruction may stand anywhere.
     if (html.includes('<?') || escapedMark.test(html)) return false
     const regions: string[] = []
-    for (let position = 0; (position = html.indexOf('<', position)) >= 0;) {
+    let position = html.indexOf('<')
+    while (position >= 0) {
+      let end: number | undefined
       markedText.lastIndex = position
-      const isMark = markedText.test(html)
-      const end = isMark ? markedText.lastIndex : skipMarkup(html, position, regions)
-      if (!end || (isMark ? regions.length : mayHoldMark(html.slice(position, end)))) return false
-      position = end
+      if (markedText.test(html)) {
+        if (regions.length) return false
+        end = markedText.lastIndex
+      } else {
+        end = skipMarkup(html, position, regions)
+        if (!end || mayHoldMark(html.slice(position, end))) return false
+      }
+      position = html.indexOf('<', end)
     }
     return true
   }
@@ -72,23 +88,45 @@ export function bodyTextScanner(tag: string, className: string): (html: string) 
 
 /** The offset after the markup at `start` and any raw text that it opens, unless that is untidy. */
 function skipMarkup(html: string, start: number, regions: string[]): number | undefined {
-  TIDY_MARKUP.lastIndex = start
-  const [markup, isEnd, tag = '', closesItself] = TIDY_MARKUP.exec(html) ?? []
-  const name = tag.toLowerCase()
-  const isInSelect = regions.at(-1) === 'select'
-  if (!markup || UNUSUAL.has(name)) return undefined
-  if (name && isInSelect !== OPTIONS.includes(name) && !(isEnd && name === 'select'))
-    return undefined
+  const [markup, endSlash, tagName = '', closingSlash] = matchAt(TIDY_MARKUP, html, start) ?? []
+  if (!markup) return undefined
   const end = start + markup.length
+  // A comment or a doctype.
+  if (!tagName) return end
 
-  if (REGIONS.includes(name)) {
-    if (isEnd ? regions.pop() !== name : name === 'select' && regions.length) return undefined
-    if (!isEnd && (!closesItself || name === 'select')) regions.push(name)
-  }
-  if (isEnd || !(regions.length ? REGION_LEAVES : RAW_TEXT).has(name)) return end
+  const tag = { name: tagName.toLowerCase(), isEnd: !!endSlash, closesItself: !!closingSlash }
+  if (!isUsualIn(regions.at(-1), tag)) return undefined
+  if (REGIONS.includes(tag.name)) enterOrLeave(regions, tag)
 
-  const textEnd = html.indexOf(`</${name}>`, end)
+  const isInRegion = regions.length > 0
+  const opensRawText = !tag.isEnd && (isInRegion ? REGION_LEAVES : RAW_TEXT).has(tag.name)
+  return opensRawText ? skipRawText(html, end, tag.name, isInRegion) : end
+}
+
+/** `region` is the innermost one that is open. */
+function isUsualIn(region: string | undefined, { name, isEnd }: TidyTag): boolean {
+  if (UNUSUAL.has(name)) return false
+  if (isEnd && REGIONS.includes(name)) return name === region
+  if (region === 'select') return OPTIONS.includes(name)
+  if (name === 'select') return region === undefined
+  return !OPTIONS.includes(name)
+}
+
+function enterOrLeave(regions: string[], { name, isEnd, closesItself }: TidyTag): void {
+  if (isEnd) regions.pop()
+  // The slash in `<select/>` means nothing.
+  else if (!closesItself || name === 'select') regions.push(name)
+}
+
+function skipRawText(
+  html: string,
+  start: number,
+  name: string,
+  isInRegion: boolean,
+): number | undefined {
+  const end = html.indexOf(`</${name}>`, start)
+  if (end < 0) return undefined
   // After `<!--`, a script's first end tag may not be its last.
-  const doubtful = new RegExp(regions.length ? '<' : `<!--|</${name}`, 'i')
-  return textEnd < 0 || doubtful.test(html.slice(end, textEnd)) ? undefined : textEnd
+  const doubtful = new RegExp(isInRegion ? '<' : `<!--|</${name}`, 'i')
+  return doubtful.test(html.slice(start, end)) ? undefined : end
 }
