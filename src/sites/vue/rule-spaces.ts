@@ -38,7 +38,8 @@ function trimHtml(token: Token, { rules }: Renderer, trim: (html: string) => str
       ? rule.call(this, tokens, index, options, env, self)
       : self.renderToken(tokens, index, options)
     // An asynchronous rule answers too late.
-    return typeof html === 'string' ? (trimmers.get(tokens[index])?.(html) ?? html) : html
+    if (typeof html !== 'string') return html
+    return trimmers.get(tokens[index])?.(html) ?? html
   }
   trimmingRules.add(trimmingRule)
   rules[token.type] = trimmingRule

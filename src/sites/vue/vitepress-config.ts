@@ -64,7 +64,9 @@ function feedWatcher(): { haveBegun: boolean; plugin: object } {
   let site: ResolvedSite | undefined
   const plugin = {
     name: 'markdown-it-bionic:feeds',
-    configResolved: ({ vitepress }: { vitepress?: ResolvedSite }) => void (site = vitepress),
+    configResolved({ vitepress }: { vitepress?: ResolvedSite }): void {
+      site = vitepress
+    },
     // Other plugins have wrapped `buildEnd` by now, so this wrapper runs before theirs.
     buildStart(): void {
       watcher.haveBegun = false
@@ -109,19 +111,23 @@ function extendConfig(site: unknown, additions: Additions): unknown {
     callbacks.preConfig = installing(markdown?.preConfig)
   }
 
-  const guard = {
-    name: 'markdown-it-bionic',
-    buildStart(): void {
-      if (!installed.size)
-        fail(
-          'a config that extends this one has replaced its markdown hooks; call withBionic on the outermost config',
-        )
-    },
-  }
   return {
     ...site,
     head: [...siteHead, ...head],
     markdown: { ...markdown, ...callbacks },
-    vite: { ...vite, plugins: [...(vite?.plugins ?? []), guard, plugin] },
+    vite: { ...vite, plugins: [...(vite?.plugins ?? []), hookGuard(installed), plugin] },
+  }
+}
+
+/** A Vite plugin that stops the build if neither of our callbacks has run. */
+function hookGuard(installed: Set<MarkdownIt>): object {
+  return {
+    name: 'markdown-it-bionic',
+    buildStart(): void {
+      if (installed.size) return
+      fail(
+        'a config that extends this one has replaced its markdown hooks; call withBionic on the outermost config',
+      )
+    },
   }
 }

@@ -36,51 +36,74 @@ function keepSpaces(state: StateCore, isMarkTag: TokenTest): void {
     const pieces = hasExpression
       ? token.children.flatMap((child) => splitAtExpressions(child, state))
       : token.children
-    const children = (token.children = moveSpaces(pieces, state, isMarkTag))
+    const children = moveSpaces(pieces, state, isMarkTag)
+    token.children = children
 
     // With no paragraph around it, as in a tight list, text touches the line ends of other blocks.
-    const before = tokens[index - (tokens[index - 1]?.hidden ? 2 : 1)] as Token | undefined
+    const before = shownTokenBefore(index, tokens)
     if (before && before.nesting < 1 && isMarkTag(children[0])) {
       children.splice(1, 0, lendLineEnd(before, state))
     }
-    const after = tokens.at(index + 1)
-    if (after && isMarkTag(children[children.length - 1])) {
-      const space = after.hidden
-        ? takeSpaceBefore(index + 2, state, spacers)
-        : takeLeadingSpace(index + 1, state)
+    if (isMarkTag(children[children.length - 1])) {
+      const space = takeSpaceAfter(index, state, spacers)
       if (space) children.splice(-1, 0, createToken(state, 'text', space))
     }
   })
-  if (!spacers.size) return
-  // In place, since the caller may hold the list already.
-  Object.assign(
-    tokens,
-    tokens.flatMap((token) => [spacers.get(token) ?? [], token].flat()),
-  )
+  if (spacers.size) insertSpacers(tokens, spacers)
+}
+
+/** Skips a tight list's hidden paragraph tag. */
+function shownTokenBefore(index: number, tokens: Token[]): Token | undefined {
+  return tokens[index - 1]?.hidden ? tokens[index - 2] : tokens[index - 1]
+}
+
+/** Takes the white space that would follow the inline token at `index`. */
+function takeSpaceAfter(index: number, state: StateCore, spacers: Map<Token, Token>): string {
+  const after = state.tokens.at(index + 1)
+  if (!after) return ''
+  if (after.hidden) return takeSpaceBefore(index + 2, state, spacers)
+  return takeLeadingSpace(index + 1, state)
+}
+
+/** Puts each spacer before its block. In place, since the caller may hold the list already. */
+function insertSpacers(tokens: Token[], spacers: Map<Token, Token>): void {
+  for (const token of tokens.splice(0)) {
+    const spacer = spacers.get(token)
+    if (spacer) tokens.push(spacer)
+    tokens.push(token)
+  }
 }
 
 function moveSpaces(tokens: Token[], state: StateCore, isMarkTag: TokenTest): Token[] {
   const result: Token[] = []
   const add = (token: Token): number => result.push(token)
-  for (let start = 0; start < tokens.length;) {
+  let start = 0
+  while (start < tokens.length) {
     let end = start
     while (end < tokens.length && isBlank(tokens[end], state)) end++
     const spaces = tokens.slice(start, end)
-    const [before, after] = [result.at(-1), tokens.at(end)]
+    const before = result.at(-1)
+    const after = tokens.at(end)
     start = end + 1
 
-    if (before && isMarkTag(before) && before.nesting < 0 && !isText(after, /^\{\{/)) {
+    const followsMark = before && isMarkTag(before) && before.nesting < 0
+    const precedesMark = after && isMarkTag(after) && after.nesting > 0
+    if (followsMark && !isText(after, /^\{\{/)) {
+      // `<b>a</b> <i>` becomes `<b>a </b><i>`.
       result.pop()
-      spaces.push(before)
-    } else if (after && isMarkTag(after) && after.nesting > 0 && !isText(before, /\}\}$/)) {
+      spaces.forEach(add)
+      add(before)
+      if (after) add(after)
+    } else if (precedesMark && !isText(before, /\}\}$/)) {
+      // `</i> <b>a` becomes `</i><b> a`.
       add(after)
       // A break's own HTML ends with a line end.
       if (before?.type.endsWith('break')) add(lendLineEnd(before, state))
       spaces.forEach(add)
-      continue
+    } else {
+      spaces.forEach(add)
+      if (after) add(after)
     }
-    spaces.forEach(add)
-    if (after) add(after)
   }
   return result
 }
