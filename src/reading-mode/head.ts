@@ -21,12 +21,21 @@ export function readingModeTags(
   const settings = { button: true, wholeWords: true, className: markClass, ...checked }
   const [styles, script] =
     checked.settings === false ? [switchStyles, switchScript] : [allStyles, panelScript]
+  // The semicolon is for bundlers that join scripts with nothing between them.
+  const statement = `((HEAD_OPTIONS)=>{${script}})(${asLiteral(settings)});`
   return [
     ['style', { [HEAD_MARKER]: '' }, adaptStylesheet(styles, settings)],
     // Not in an attribute: VuePress writes those unescaped.
-    // The semicolon is for bundlers that join scripts with nothing between them.
-    ['script', {}, `((HEAD_OPTIONS)=>{${script}})(${asLiteral(settings)});`],
+    ['script', {}, escapeDollars(statement)],
   ]
+}
+
+/**
+ * VuePress puts the head into a page with `replace`, which reads `$&` and the like as patterns. The
+ * escape means the same in a name, a string and a template.
+ */
+function escapeDollars(script: string): string {
+  return script.replace(/\$(?=[$&'`])/g, '\\u0024')
 }
 
 /** JSON in a string, so that no `<` comes back when a host minifies the script. */

@@ -1,4 +1,5 @@
 import { runInNewContext } from 'node:vm'
+import { transformSync } from 'esbuild'
 import { minify } from 'html-minifier-terser'
 import { stripBionic } from 'markdown-it-bionic'
 import { cleanFeed, headHtml, headTags } from 'markdown-it-bionic/site'
@@ -76,6 +77,17 @@ test('the tags hold no option as markup, for hosts that escape nothing', () => {
   assert.not.match(script, /<\/script|<!--/)
   const literal = script.slice(script.lastIndexOf('})(') + 2)
   assert.is(JSON.parse(runInNewContext(literal)).label, label)
+})
+
+test('the tags hold no pattern for replace, and the script means what it did', () => {
+  const printed = (script) => transformSync(script, { minifyWhitespace: true }).code
+  for (const settings of [true, false]) {
+    const options = { readingMode: { settings, label: "$$ $& $' $` \\$&" } }
+    const html = headHtml(options)
+    assert.ok('<head>'.replace('<head>', html) === html)
+    const [, [, , script]] = headTags(options)
+    assert.ok(printed(script) === printed(script.replaceAll('\\u0024', () => '$')))
+  }
 })
 
 test('bad input throws by name', () => {
