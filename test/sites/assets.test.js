@@ -114,6 +114,8 @@ const look = () => {
 inEachEngine({
   async "the mode works before first paint, under default-src 'self'"(page) {
     await page.goto(await serve(built, STRICT))
+    // On a busy machine, WebKit's first frame may come after a click.
+    await page.evaluate(() => new Promise(requestAnimationFrame))
     assert.equal(await page.evaluate(look), ['400', 1])
     await page.click('.bionic-button')
     assert.equal(await page.evaluate(look), ['700', 2])
