@@ -34,6 +34,17 @@ test('cleanFeed gives the plain feed, and keeps a sample of a mark', () => {
   }
 })
 
+test("cleanFeed keeps an author's span that has the marks' class", () => {
+  const source = 'A <span class="accent">red word</span> and <span class="accent">T</span>he rest'
+  const className = 'accent'
+  for (const [name, feedOf] of Object.entries(FEEDS)) {
+    for (const tag of ['strong', 'b', 'span']) {
+      const feed = feedOf(parser({ tag, className }).render(source))
+      assert.is(cleanFeed(feed, { className }), feedOf(plainParser().render(source)), name)
+    }
+  }
+})
+
 test('cleanFeed takes a mark out of an attribute, also beside a huge data URL', () => {
   const picture = (alt) => `<p><img alt="${escapeHtml(alt)}" src="data:,${'A'.repeat(9e6)}"></p>`
   for (const [name, feedOf] of Object.entries(FEEDS)) {

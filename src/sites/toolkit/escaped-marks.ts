@@ -43,8 +43,9 @@ export function escapedMarkPattern(names: string, className: string, brackets: B
     (text) => String.raw`(?:${ESCAPES}|\\?${escapePattern(text)})`,
   )
   const attribute = className && ` class=${QUOTE}${value}${QUOTE}`
-  // A mark that a summary has cut off must not reach to the end of another element.
-  const content = String.raw`(?:(?!${open}\1\b)[^])*?`
+  // A mark that a summary has cut off must not reach to the end of another element. And an
+  // element that holds a mark is the author's.
+  const content = String.raw`(?:(?!${open}(?:\1\b|(?:${names})${attribute}${close}))[^])*?`
   return new RegExp(
     `${open}(${names})${attribute}${close}(${content})${endTag('\\1', brackets)}`,
     'g',

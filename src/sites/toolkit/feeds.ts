@@ -1,6 +1,7 @@
-import { DEFAULT_TAGS, stripBionic } from '../../plugin/strip.js'
+import { DEFAULT_TAGS, markTagsIn, stripBionic } from '../../plugin/strip.js'
 import { HEAD_MARKER } from '../../reading-mode/head.js'
 import {
+  EITHER,
   ESCAPED,
   ESCAPED_TWICE,
   UNESCAPED,
@@ -28,7 +29,12 @@ const JSON_STRING = /("[^"\\]*(?:\\[^][^"\\]*)*"?)/
 export function feedCleaner(className: string, tag?: string): (feed: string) => string {
   // Throws if these marks cannot be told from the author's bold.
   stripBionic('', { className, tag: tag ?? 'b' })
-  const names = tag ?? (className ? DEFAULT_TAGS : 'b')
+  if (tag || !className) return cleanerFor(tag ?? 'b', className)
+  const anyMark = escapedMarkPattern(DEFAULT_TAGS, className, EITHER)
+  return (feed) => cleanerFor(markTagsIn(feed, className, anyMark), className)(feed)
+}
+
+function cleanerFor(names: string, className: string): (feed: string) => string {
   const [cleanUnescaped, cleanEscaped] = [UNESCAPED, ESCAPED].map((brackets) =>
     cleaner(names, className, brackets),
   )
