@@ -20,7 +20,6 @@ export class Commit {
   readonly #deleted: Set<string>
   readonly #setUp: string
   readonly #converted: string[] = []
-  #otherMemos?: Memo[]
 
   constructor(
     readonly git: Repository,
@@ -65,16 +64,6 @@ export class Commit {
   hasMade(page: string, text?: string): boolean {
     const digest = this.#memo.pages.get(page)
     return text === undefined ? !!digest : digest === digestOf(text)
-  }
-
-  /** Whether a call with other paths made the page as it is staged, from a post that is still there. */
-  isOfAnotherCall(page: string): boolean {
-    this.#otherMemos ??= this.#memo.others()
-    return this.#otherMemos.some(({ recipes }) => {
-      const { post = '', output } = recipes.get(page) ?? {}
-      const staged = this.index.blobs.get(page)
-      return this.index.blobs.has(post) && (!staged || staged === output)
-    })
   }
 
   remember(post: string, page: string, html: string, lookups: Lookup[]): void {

@@ -17,8 +17,8 @@ export interface Facts {
   hadPost?: boolean
   /** It is as it was committed when its post was last there. */
   isAsCommitted?: boolean
-  /** It was committed with words that its post did not give. */
-  hasOwnWords?: boolean
+  /** It was committed with words or tags that its post did not give. */
+  hasCommittedEdit?: boolean
   /** Writing and staging the page would change nothing. */
   isCurrent?: boolean
   force?: boolean
@@ -27,7 +27,7 @@ export interface Facts {
 export function decide(facts: Facts): Action {
   const { post, isKnownText, looksOurs, isCurrent, force } = facts
   const isPageOfPost = looksOurs && !facts.isEditedCopy
-  const isUnchanged = facts.isAsCommitted && !facts.hasOwnWords
+  const isUnchanged = facts.isAsCommitted && !facts.hasCommittedEdit
   if (post === 'present') {
     if (isCurrent) return 'keep'
     return isKnownText || isPageOfPost || force ? 'write' : 'refuse'

@@ -26,7 +26,7 @@ export class FolderWriter {
   readonly #written: string[] = []
   readonly #removed: string[] = []
   /** The pages that stay because their posts may still exist. They share one warning. */
-  readonly #stranded: string[] = []
+  readonly #withUnknownPost: string[] = []
 
   constructor(
     readonly plan: Plan,
@@ -40,26 +40,27 @@ export class FolderWriter {
 
   /** Goes on after a bad file, and ends with a summary. */
   async run(): Promise<void> {
-    const { due, orphans, commit } = this.plan
+    const { due, orphans, memos, commit } = this.plan
     for (const [done, duePage] of due.entries()) {
       this.report.progress(done, due.length)
       await this.#update(duePage).catch((error) => this.report.fail(duePage.source.name, error))
     }
     for (const orphan of orphans) {
       const name = orphan.deletedName ?? this.#nameOf(orphan.page)
-      await this.#clear(orphan).catch((error) => this.report.fail(name, error))
+      await this.#visitOrphan(orphan).catch((error) => this.report.fail(name, error))
     }
 
-    this.#warnOfAll(this.#stranded, (pages) => `kept ${pages}: ${KEPT_UNKNOWN}`)
+    this.#warnOfAll(this.#withUnknownPost, (pages) => `kept ${pages}: ${KEPT_UNKNOWN}`)
     const ignored = this.#written.filter((page) => commit?.ignored.has(page))
     this.#warnOfAll(ignored, (pages) => `git ignores ${pages}: written, but not staged`)
-    commit?.stage([...this.#written, ...this.#removed])
+    if (commit) commit.stage([...this.#written, ...this.#removed])
+    else memos?.savePreviews()
     this.report.say(this.#summary())
   }
 
   async #update(duePage: DuePage): Promise<void> {
     const { page, source } = duePage
-    const { site, commit } = this.plan
+    const { site, memos, commit } = this.plan
     this.#claim(duePage)
     if (commit?.isUpToDate(source.path, page)) return
 
@@ -77,7 +78,8 @@ export class FolderWriter {
       writeWhole(this.#nameOf(page), html)
       this.#written.push(page)
     }
-    commit?.remember(source.path, page, html, lookups)
+    if (commit) commit.remember(source.path, page, html, lookups)
+    else memos?.notePreview(source.path, page, html)
   }
 
   /** Throws if the page's place is taken by a post, or by the page of another. */
@@ -93,7 +95,7 @@ export class FolderWriter {
     this.#owners.set(identity, source.name)
   }
 
-  async #clear(orphan: Orphan): Promise<void> {
+  async #visitOrphan(orphan: Orphan): Promise<void> {
     const { page, post } = orphan
     const { commit, history } = this.plan
     const identity = identityOf(page)
@@ -109,24 +111,24 @@ export class FolderWriter {
   async #removeOrKeep(orphan: Orphan): Promise<void> {
     const { page } = orphan
     const texts = await this.#inspector.textsAt(page)
-    if (!texts.length || this.plan.commit?.isOfAnotherCall(page)) return
+    if (!texts.length || texts.some((text) => this.#inspector.isOfAnotherCall(page, text))) return
     for (const text of texts) {
       const facts = await this.#inspector.lookAtOrphan(orphan, text)
       const action = decide(facts)
       if (action === 'refuse') throw this.#refusal(page, 'remove')
-      if (action === 'keep') return this.#warnOfLeftover(orphan, text, facts)
+      if (action === 'keep') return this.#warnOfKept(orphan, text, facts)
     }
     rmSync(page, { force: true })
     this.#removed.push(page)
   }
 
-  #warnOfLeftover(orphan: Orphan, text: string, facts: Facts): void {
+  #warnOfKept(orphan: Orphan, text: string, facts: Facts): void {
     const { page, post } = orphan
     const { commit } = this.plan
     if (!facts.looksOurs || commit?.hasWarnedOf(page)) return
     if (post === 'gone' && !facts.hadPost && mayBeOfAnotherCall(orphan, text)) return
     commit?.noteWarning(page)
-    if (post === 'unknown') this.#stranded.push(page)
+    if (post === 'unknown') this.#withUnknownPost.push(page)
     else this.report.warn(this.#nameOf(page), new Error(`kept this page: ${KEPT_UNPROVED}`))
   }
 
@@ -157,7 +159,7 @@ export class FolderWriter {
   }
 }
 
-/** Unless its label shows that it is a copy. */
+/** A fresh clone has no memo to tell. But a label that does not fit shows a copy. */
 function mayBeOfAnotherCall({ page, hasNamesake }: Orphan, text: string): boolean {
   const label = readLabel(text)
   return hasNamesake && (!label || fitsLabel(page, label))

@@ -9,8 +9,14 @@ import type { LastVersion } from './files/history.js'
 import { identityOf } from './files/layout.js'
 import { fitsLabel, readLabel } from './files/label.js'
 import { readPage, readStoredPage } from './files/read.js'
-import { hasClearSign, looksLeftOver, looksOurs, showTheSame } from './files/resemblance.js'
-import { isEditedSealedCopy, isSealed } from './files/seal.js'
+import {
+  hasClearSign,
+  haveLikeHeads,
+  looksLeftOver,
+  looksOurs,
+  showTheSame,
+} from './files/resemblance.js'
+import { isEditedSealedCopy, isSealBroken, isSealed } from './files/seal.js'
 import type { Source } from './files/sources.js'
 import type { Orphan } from './orphans.js'
 import type { DuePage, Plan } from './plan.js'
@@ -32,7 +38,7 @@ export class Inspector {
 
   /** `html` is what the post gives now. With no file in the way, there are no facts. */
   async lookAtDue({ page, source }: DuePage, html: string): Promise<Facts | undefined> {
-    const { commit } = this.plan
+    const { memos, commit } = this.plan
     const texts = await this.textsAt(page)
     if (!texts.length) return undefined
     const expected = withLineFeeds(html)
@@ -41,28 +47,42 @@ export class Inspector {
     return {
       post: 'present',
       isKnownText: text === expected || commit?.hasMade(page, text),
-      looksOurs: looksOurs(text, this.args, html),
+      looksOurs: looksOurs(text, this.args, html) || memos?.know(text),
       isEditedCopy: await this.#isEditedCopy(text, page, source, html),
       isCurrent: isStaged && texts.every((one) => one === expected),
       force: this.args.force,
     }
   }
 
-  async lookAtOrphan({ page, post, draft }: Orphan, text: string): Promise<Facts> {
-    const { commit, history } = this.plan
+  /** Whether a memo shows that another call made it, from a post that is still there. */
+  isOfAnotherCall(page: string, text: string): boolean {
+    const { memos, history } = this.plan
+    const posts = memos?.postsBehind(page, text) ?? []
+    return posts.some((post) => history?.index.blobs.has(post))
+  }
+
+  async lookAtOrphan(orphan: Orphan, text: string): Promise<Facts> {
+    const { page, post } = orphan
     const facts: Facts = { post, looksOurs: looksLeftOver(text, this.args), force: this.args.force }
     if (post === 'unknown') return facts
-    if (commit?.hasMade(page, text) || (draft && text === (await this.#render(draft)))) {
-      return { ...facts, isKnownText: true }
-    }
+    if (await this.#isKnownText(orphan, text)) return { ...facts, isKnownText: true }
 
-    let newest: Facts | undefined
-    for (const version of history?.lastVersionsOf(page) ?? []) {
+    // A post may have been deleted more than once, or in a merge. Any of its versions is proof.
+    const tried: Facts[] = []
+    for (const version of this.plan.history?.lastVersionsOf(page) ?? []) {
       const compared = { ...facts, ...(await this.#compare(text, page, version)) }
       if (decide(compared) === 'remove') return compared
-      newest ??= compared
+      tried.push(compared)
     }
-    return newest ?? facts
+    return tried[0] ?? facts
+  }
+
+  /** Whether the hook or a preview wrote it from one of this call's posts, or its draft gives it. */
+  async #isKnownText({ page, draft }: Orphan, text: string): Promise<boolean> {
+    const { site, memos, commit } = this.plan
+    if (commit?.hasMade(page, text)) return true
+    if (memos?.postsBehind(page, text).some((post) => site.layout(post) === page)) return true
+    return !!draft && text === (await this.#render(draft))
   }
 
   async #compare(text: string, page: string, last: LastVersion): Promise<Partial<Facts>> {
@@ -74,18 +94,21 @@ export class Inspector {
       looksOurs: looksOurs(text, this.args, html),
       isEditedCopy: await this.#isEditedCopy(text, page, last.post, html),
       isAsCommitted,
-      hasOwnWords: isAsCommitted && text !== html && (await this.#hasOwnWords(text, page, last)),
+      hasCommittedEdit: isAsCommitted && (await this.#hasCommittedEdit(text, page, last)),
     }
   }
 
-  /** An edit that was committed without the hook shows as words that the post did not give. */
-  async #hasOwnWords(text: string, page: string, last: LastVersion): Promise<boolean> {
-    // The first releases read some Markdown otherwise, so their words would prove nothing.
-    const mayBeOld = !readLabel(text) && !isSealed(text)
-    if (mayBeOld && hasClearSign(text, this.args)) return false
-    const post = this.plan.history?.postBehind(last, page)
-    const html = post && (await this.#render(post))
-    return !html || !showTheSame(text, html)
+  /** An edit that was committed without the hook shows as words or tags that the post did not give. */
+  async #hasCommittedEdit(text: string, page: string, last: LastVersion): Promise<boolean> {
+    if (isSealed(text)) return isSealBroken(text)
+    const change = this.plan.history?.lastChangeOf(page, last)
+    if (!change) return true
+    // With no label it may be from a release that read Markdown otherwise, so git has to tell.
+    const isLabelled = !!readLabel(text)
+    if (!isLabelled && change.cameWithPost && hasClearSign(text, this.args)) return false
+    const html = await this.#render(change.post)
+    if (!html || !showTheSame(text, html)) return true
+    return isLabelled && !haveLikeHeads(text, html)
   }
 
   async #render(post: Source): Promise<string | undefined> {
@@ -107,8 +130,8 @@ export class Inspector {
     if (fitsLabel(page, label) && !existsSync(original)) return false
     // It was renamed with its post.
     if (html !== undefined && showTheSame(text, html)) return false
-    // It was copied, and not edited.
-    if (text === readPage(original)) return false
+    // It was copied or renamed, and not edited.
+    if (text === readPage(original) || this.plan.memos?.know(text)) return false
     // It was renamed with its post, and the post was edited too.
     for (const version of this.plan.history?.lastVersionsOf(original) ?? []) {
       if (await isPageOf(version, text)) return false

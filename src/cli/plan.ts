@@ -9,6 +9,7 @@ import { Repository } from './files/git.js'
 import { History } from './files/history.js'
 import { createLayout, type Layout } from './files/layout.js'
 import { Site } from './files/links.js'
+import { Memos } from './files/memos.js'
 import { findSources, isFolder, type Source } from './files/sources.js'
 import { OrphanFinder, type Orphan } from './orphans.js'
 import type { Report } from './report.js'
@@ -22,6 +23,8 @@ export interface Plan {
   site: Site
   due: DuePage[]
   orphans: Orphan[]
+  /** In a repository. */
+  memos?: Memos
   /** With `--staged`. */
   history?: History
   /** With `--add`. */
@@ -42,7 +45,7 @@ export function planFolder(args: FolderArguments, report: Report): Plan {
 function planFromDisk({ paths, outDir }: FolderArguments, report: Report): Plan {
   const sources = findSources(paths, (name, error) => report.fail(name, error))
   const site = new Site(outDir, createLayout(paths, outDir), sources)
-  return { site, due: pagesOf(site), orphans: [] }
+  return { site, due: pagesOf(site), orphans: [], memos: Memos.find() }
 }
 
 function planFromIndex(args: FolderArguments, report: Report): Plan {
@@ -68,7 +71,7 @@ function planFromIndex(args: FolderArguments, report: Report): Plan {
   const due = commit ? pages : pages.filter(({ page }) => changedPages.has(page))
   const candidates = [...changedPages, ...(commit?.filesIn(pagesDir) ?? [])]
   const orphans = new OrphanFinder(site, index, history, commit).among(candidates)
-  return { site, due, orphans, history, commit }
+  return { site, due, orphans, memos: new Memos(git), history, commit }
 }
 
 /** The site as the coming commit has it. */

@@ -50,7 +50,7 @@ export function refuseSlips(source: string): void {
   refuseWrongFence(top)
 }
 
-/** VitePress also leaves this of a doubled opening fence. */
+/** Under VitePress, which strips an empty block first, a doubled opening fence ends up here too. */
 function refuseMissingOpener(rest: string, line: number): void {
   if (isBareJson(rest)) {
     throw new FrontMatterError('put a line of "---" above the JSON, and one below it', line)
@@ -110,7 +110,7 @@ function refuseWrongCloser({ fence, line }: Opener, { text, closer }: Content): 
 }
 
 function refuseWrongOpener({ fence, label, line }: Opener, { text, closer }: Content): void {
-  // Dashes with words after them open a line of dialogue, unless they are typed and closed as a fence.
+  // Dashes with words after them open a line of dialogue, unless they are hyphens and a fence follows.
   const isClosedFence = closer && /^(--|\+)/.test(fence)
   if (label && !isClosedFence) return
 

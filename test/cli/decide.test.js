@@ -12,7 +12,7 @@ const TABLE = [
   ['an untouched page',              'looksOurs isAsCommitted',              'write  remove remove keep'],
   ['a current page',                 'looksOurs isKnownText isCurrent',      'keep   remove remove keep'],
   ['a page that has changed since',  'looksOurs',                            'write  keep   keep   keep'],
-  ['a page with a committed edit',   'looksOurs isAsCommitted hasOwnWords',  'write  keep   keep   keep'],
+  ['a page with a committed edit',   'looksOurs isAsCommitted hasCommittedEdit',  'write  keep   keep   keep'],
   ['an edited copy',                 'looksOurs isAsCommitted isEditedCopy', 'refuse keep   keep   keep'],
   ['a fragment that the memo knows', 'isKnownText',                          'write  remove remove keep'],
   ["someone's own file",             'isAsCommitted',                        'refuse refuse keep   keep'],

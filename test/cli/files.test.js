@@ -161,6 +161,14 @@ test('a fragment of raw HTML alone is written again, also after an edit', () => 
   assert.is(command('posts -o site --fragment', { cwd }).status, 0)
 })
 
+test('a hand-written fragment is not overwritten by a post with no marks', () => {
+  for (const post of ['---\nbionic: false\n---\nWords', '<figure>A cat</figure>']) {
+    const cwd = temporaryFolder({ 'posts/a.md': post, 'site/a.html': '<nav>My menu</nav>\n' })
+    assert.is(command('posts -o site --fragment', { cwd }).status, 1, post)
+    assert.match(read(cwd, 'site/a.html'), 'My menu')
+  }
+})
+
 test('a page is the same from any folder, and its name stays text', () => {
   const cwd = temporaryFolder({ "blog/posts/$& '<é>.md": 'Words' })
   command('blog/posts -o top', { cwd })

@@ -1,11 +1,11 @@
 // Which files the hook removes, and which it leaves.
-import { rmSync } from 'node:fs'
+import { existsSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { HOOK, OWN, assertMatches, blog, filesOfCommit, run } from '../support/blog.js'
+import { HOOK, MEMOS, OWN, assertMatches, blog, filesOfCommit, run } from '../support/blog.js'
 import { command, filesIn } from '../support/command.js'
-import { read, temporaryFolder, writeFiles } from '../support/files.js'
+import { ROOT, read, temporaryFolder, writeFiles } from '../support/files.js'
 import { gitIn, repository, setHook } from '../support/git.js'
 
 const KEPT = /warning: kept/g
@@ -140,10 +140,75 @@ test('history proves a page or a fragment, however stale, but not one with an ed
 
     const fresh = clone(git)
     assert.is(run(fresh, `posts -o site ${flags}`).status, 0)
-    // A fragment with marks may be of an old release, so its words are not compared.
-    const early = flags === '--fragment' ? [] : ['early.html']
-    assert.equal(filesIn(fresh, 'site'), [...early, 'edited.html', 'late.html', 'stays.html'])
+    assert.equal(filesIn(fresh, 'site'), ['early.html', 'edited.html', 'late.html', 'stays.html'])
   }
+})
+
+test('a committed edit that adds no word keeps its page too', () => {
+  const sealed = read(ROOT, 'fixtures/released/page-sealed.html')
+  const redirect = (page) => page.replace('</head>', '<meta http-equiv="refresh" content="0">$&')
+  const edits = {
+    head: redirect,
+    image: (page) => page.replace('</main>', '<img src="a.png">$&'),
+    sealed: () => redirect(sealed),
+  }
+  const names = Object.keys(edits)
+  const posts = [...names, 'stays', 'goes'].map((name) => [`posts/${name}.md`, 'Words'])
+  const { cwd, git } = repository(Object.fromEntries(posts))
+  run(cwd)
+  for (const [name, edit] of Object.entries(edits)) {
+    writeFiles(cwd, { [`site/${name}.html`]: edit(read(cwd, `site/${name}.html`)) })
+  }
+  around(git)
+  git('rm', ...[...names, 'goes'].map((name) => `posts/${name}.md`))
+  assert.is(run(cwd).stderr.match(KEPT).length, 3)
+  assert.equal(filesIn(cwd, 'site'), ['head.html', 'image.html', 'sealed.html', 'stays.html'])
+})
+
+test('the page that a preview wrote goes with its post, or follows it', () => {
+  const { cwd, git, commit } = blog()
+  const names = ['deleted', 'renamed', 'draft', 'deep/moved']
+  const write = (text, some) =>
+    writeFiles(cwd, Object.fromEntries(some.map((name) => [`posts/${name}.md`, text + name])))
+  const move = (from, to) => renameSync(join(cwd, from), join(cwd, to))
+  write('Published', names.slice(0, 2))
+  git('add', '.')
+  commit()
+  write('Previewed', names)
+  command('posts -o site', { cwd })
+  command('posts/deep -o site/deep', { cwd })
+
+  rmSync(join(cwd, 'posts/deleted.md'))
+  move('posts/renamed.md', 'posts/new.md')
+  move('posts/draft.md', 'draft.md')
+  move('posts/deep/moved.md', 'posts/there.md')
+  move('site/deep/moved.html', 'site/there.html')
+  write('Edited', ['there'])
+  git('add', '.')
+  commit()
+})
+
+test('a preview of other posts stays, and one leaves no memo where there is no hook', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'One', 'notes/b.md': 'Two' })
+  command('notes -o site', { cwd })
+  assert.not(existsSync(join(cwd, MEMOS)))
+  run(cwd)
+  command('notes -o site', { cwd })
+  git('rm', '-f', 'notes/b.md')
+  git('add', 'site')
+  run(cwd)
+  assert.equal(filesIn(cwd, 'site'), ['a.html', 'b.html'])
+})
+
+test('a file that stayed is looked at again once it changes', () => {
+  const { cwd, git, stage } = blog()
+  const page = read(cwd, 'site/deep/b.html')
+  git('rm', 'posts/deep/b.md')
+  stage({ 'site/deep/b.html': `${page}Mine` })
+  around(git)
+  assert.match(run(cwd).stderr, KEPT)
+  stage({ 'site/deep/b.html': page })
+  assert.match(run(cwd).stderr, 'removed 1')
 })
 
 test('a page goes whose post was deleted on one branch while another rewrote the page', () => {

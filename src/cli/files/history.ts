@@ -13,6 +13,13 @@ export interface LastVersion {
   page?: Source
 }
 
+interface PageChange {
+  /** As that commit has it. */
+  post: Source
+  /** That commit changed the post too. */
+  cameWithPost: boolean
+}
+
 export class History {
   /** The post that the coming commit deletes, by its page. */
   readonly deletedNow = new Map<string, string>()
@@ -50,10 +57,13 @@ export class History {
     }
   }
 
-  /** The post as it was when its page last changed. It may have been edited without the hook since. */
-  postBehind({ commit, post }: LastVersion, page: string): Source | undefined {
-    const [version] = this.#versionAt(this.git.lastChangeOf(page, commit), post.path, page)
-    return version?.post
+  /** The last commit to a page before its post went. The post may have been edited since. */
+  lastChangeOf(page: string, last: LastVersion): PageChange | undefined {
+    const commit = this.git.lastChangeOf(page, last.commit)
+    const [version] = this.#versionAt(commit, last.post.path, page)
+    if (!version) return undefined
+    const cameWithPost = this.git.lastChangeOf(last.post.path, commit) === commit
+    return { post: version.post, cameWithPost }
   }
 
   /** None if the commit lacks the post, as one parent of a merge may. */

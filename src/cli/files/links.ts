@@ -54,7 +54,7 @@ export class Site {
     return !!this.postAt(target) || this.has(target)
   }
 
-  /** The page that a link leads to, if it names a post. That post may be yet to come. */
+  /** The page that a link leads to, if it names a post, even one that is not written yet. */
   pageFor(target: string): string | undefined {
     const post = this.postAt(target)
     if (post) return this.layout(post.path)
@@ -89,12 +89,12 @@ export class LinkFollower {
 
     const pageOfTarget = this.site.pageFor(target)
     const slash = !pageOfTarget && path.endsWith('/') ? '/' : ''
-    const ending = this.#mendFragment(address.trim().slice(path.length), target)
+    const ending = this.#lookUp(target, address.trim().slice(path.length))
     return addressFrom(this.#page, pageOfTarget ?? target) + slash + ending
   }
 
-  /** `#High Tide` becomes `#high-tide`, if the post at `target` has that heading. */
-  #mendFragment(ending: string, target: string): string {
+  /** Notes the lookup, and gives the `ending`: `#High Tide` as `#high-tide`, if that is a heading there. */
+  #lookUp(target: string, ending: string): string {
     const fragment = /#(.+)/.exec(ending)?.[1] ?? ''
     const readsIds = idMeantBy(fragment) !== unescape(fragment)
     this.lookups.push({ target, readsIds })

@@ -1,7 +1,6 @@
-// What `--add` remembers in `.git`. It is checked against the present before each use, so a memo
-// that is missing, damaged or old costs only time.
-import { existsSync, readFileSync, readdirSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+// What a call remembers in `.git`. It is checked against the present before each use, so a memo
+// that is missing, damaged or old loses nobody's work.
+import { readFileSync } from 'node:fs'
 import { isRecord } from '../../common/checks.js'
 import { digestOf } from './digest.js'
 import type { Repository } from './git.js'
@@ -39,14 +38,6 @@ export class Memo {
     this.recipes = new Map([...toMap<Recipe>(stored?.recipes)].filter(([, one]) => isRecipe(one)))
     this.warned = toMap(stored?.warned)
     this.settled = toMap(stored?.settled)
-  }
-
-  /** The memos of the calls with other paths. */
-  others(): Memo[] {
-    const folder = dirname(this.path)
-    const names = existsSync(folder) ? readdirSync(folder) : []
-    const paths = names.map((name) => join(folder, name)).filter((path) => path !== this.path)
-    return paths.map((path) => new Memo(path))
   }
 
   forget(isGone: (page: string) => boolean): void {

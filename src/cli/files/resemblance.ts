@@ -12,6 +12,8 @@ const FIRST_TEMPLATE = [
 ]
 const DOCUMENT_TAG = /<(!doctype|html|head|body)[\s>]/i
 const RENDERED_START = /^<(p|h\d|[ou]l|pre|blockquote|table|hr|div)[\s>]/
+const HEAD = /^[^]*?<\/head>/
+const SCRIPT_TEXT = /(?<=<script>)[^]*?(?=<\/script>)/g
 const CONFLICT_MARKER = /^(<{7}|\|{7}|={7}|>{7})( .*)?\n/gm
 /** What a post can hold without any mark. */
 const UNMARKED_ELEMENTS = /<(pre|code|strong|b|th|math|svg)[\s>][^]*?(<\/\1>|$)|<[^>]*>?|&\w+;/g
@@ -33,9 +35,15 @@ export function hasClearSign(text: string, { settings }: Output): boolean {
   return isOwnPage(text) || (isFragment(text) && hasMarks(text, settings))
 }
 
-/** Whether two pages or fragments show the same words, whatever their marks and addresses. */
-export function showTheSame(one: string, other: string): boolean {
-  return wordsOf(one) === wordsOf(other)
+/** Whether two pages or fragments have the same words and tags, whatever their marks and addresses. */
+export function showTheSame(...texts: [string, string]): boolean {
+  const [one, other] = texts.map((text) => text.replace(HEAD, ''))
+  return wordsOf(one) === wordsOf(other) && tagsOf(one) === tagsOf(other)
+}
+
+export function haveLikeHeads(...pages: [string, string]): boolean {
+  const [one, other] = pages.map((page) => HEAD.exec(page)?.[0].replace(SCRIPT_TEXT, '') ?? '')
+  return tagsOf(one) === tagsOf(other)
 }
 
 /** For a file with no post behind it. A site of pages may have fragments of its own. */
@@ -44,20 +52,27 @@ export function looksLeftOver(text: string, output: Output): boolean {
 }
 
 function mayBeUnmarked(text: string, settings: Settings, rendered?: string): boolean {
-  if (rendered !== undefined) {
-    // The post opts out, or is only raw HTML, and so leaves no sign.
-    if (!hasMarks(rendered, settings)) return true
-    // It was such a post, and has gained marks or paragraphs since.
-    if (showTheSame(text, rendered) || rendered.includes(text.trim())) return true
-  }
-  // It had nothing to mark, such as only code.
   const isRendered = RENDERED_START.test(text) && text.endsWith('>\n')
-  return isRendered && !/\p{L}/u.test(text.replace(UNMARKED_ELEMENTS, ''))
+  // It had nothing to mark, such as only code.
+  if (isRendered && !/\p{L}/u.test(text.replace(UNMARKED_ELEMENTS, ''))) return true
+  if (rendered === undefined) return false
+  // The post has gained marks or paragraphs since.
+  if (showTheSame(text, rendered) || rendered.includes(text.trim())) return true
+  // The post opts out, or is only raw HTML, and so leaves no other sign than how it starts.
+  return !hasMarks(rendered, settings) && (isRendered || firstTagOf(text) === firstTagOf(rendered))
 }
 
 function wordsOf(html: string): string {
-  const body = html.replace(/^[^]*?<\/head>/, '')
-  return body.replace(/<[^<>]*>|\s/g, '')
+  return html.replace(/<[^<>]*>|\s/g, '')
+}
+
+/** The names of the start tags, without those that marks may have. */
+function tagsOf(html: string): string {
+  return html.match(/<(?!(?:strong|b|span)\b)[a-z][\w-]*/gi)?.join('') ?? ''
+}
+
+function firstTagOf(html: string): string | undefined {
+  return /<[^\s>]+/.exec(html)?.[0]
 }
 
 function isFragment(text: string): boolean {

@@ -1,5 +1,5 @@
 // Version 0.3 sealed each page with a digest of its post's path and one of its own text. Nothing
-// writes a seal now, but one still tells an edited copy from the page of a post.
+// writes a seal now, but one still shows whether its page was edited.
 import { dirname, join, parse, relative, sep } from 'node:path'
 import { realPath } from '../../common/paths.js'
 import { GENERATOR } from '../document/template.js'
@@ -11,11 +11,15 @@ export function isSealed(html: string): boolean {
   return SEAL.test(html)
 }
 
+export function isSealBroken(html: string): boolean {
+  const [tag, nameDigest, textDigest] = SEAL.exec(html) ?? []
+  return !!tag && textDigest !== digestOf(nameDigest + html.replace(tag, ''))
+}
+
 /** Whether `html` was sealed as the page of another post than `post`, and then edited. */
 export function isEditedSealedCopy(html: string, post: string): boolean {
-  const [tag, nameDigest, textDigest] = SEAL.exec(html) ?? []
-  if (!tag || textDigest === digestOf(nameDigest + html.replace(tag, ''))) return false
-  return !namesOf(post).map(digestOf).includes(nameDigest)
+  const [, nameDigest] = SEAL.exec(html) ?? []
+  return isSealBroken(html) && !namesOf(post).map(digestOf).includes(nameDigest)
 }
 
 /** The path counted from the folder where the command ran: this one, or any above the post. */
