@@ -126,17 +126,18 @@ export class Inspector {
     if (!label) return isEditedSealedCopy(text, post.path)
     const original = resolve(this.plan.site.pagesDir, label)
     if (identityOf(original) === identityOf(page)) return false
-    // `posts/deep -o site/deep` labels the same file otherwise than `posts -o site`.
-    if (fitsLabel(page, label) && !existsSync(original)) return false
     // It was renamed with its post.
     if (html !== undefined && showTheSame(text, html)) return false
     // It was copied or renamed, and not edited.
     if (text === readPage(original) || this.plan.memos?.know(text)) return false
     // It was renamed with its post, and the post was edited too.
-    for (const version of this.plan.history?.lastVersionsOf(original) ?? []) {
+    const versions = [...(this.plan.history?.lastVersionsOf(original) ?? [])]
+    for (const version of versions) {
       if (await isPageOf(version, text)) return false
     }
-    return true
+    // `posts/deep -o site/deep` labels the same file otherwise than `posts -o site`.
+    const hasOriginal = existsSync(original) || versions.length > 0
+    return hasOriginal || !fitsLabel(page, label)
   }
 }
 

@@ -272,6 +272,15 @@ test('an edited copy is not overwritten by a post of the same name in another fo
   assert.is(read(cwd, 'site/two/index.html'), copy)
 })
 
+test('nor is it once its original has gone', () => {
+  const { cwd, git, commit, stage } = blog()
+  stage({ 'site/old/deep/b.html': read(cwd, 'site/deep/b.html').replace('Seco', 'Mine') })
+  git('rm', 'posts/deep/b.md')
+  git('commit', '-m', 'Copy')
+  stage({ 'posts/old/deep/b.md': 'New' })
+  assert.throws(commit, /was not written by this command for this post/)
+})
+
 test("two calls leave each other's pages alone, in silence", () => {
   for (const flags of ['', '--fragment']) {
     const { cwd, git } = repository({
