@@ -19,6 +19,12 @@ const BROWSER_FILES = {
   'switch.js': 'src/reading-mode/browser/switch.ts',
 }
 
+/**
+ * For the command and the CommonJS copies; the ES modules stay readable. Node.js prints the line that
+ * throws, so lines are short.
+ */
+const COMPACT = { platform: 'node', charset: 'utf8', minify: true, lineLimit: 500 }
+
 /** `require()` gives the default export itself, with the named exports as its properties. */
 const UNWRAP = 'module.exports = Object.assign(module.exports.default, module.exports);\n'
 
@@ -89,18 +95,23 @@ async function buildModules(names, { minify = false } = {}) {
   for (const { path, text: output } of outputFiles) {
     // No chunk has side effects, and a user's bundler would warn of an import that takes nothing.
     const text = output.replace(/^import "\.\/chunk-.*\n/gm, '')
-    const isCommand = basename(path) === 'cli.js'
-    writeFileSync(path, text, { mode: isCommand ? 0o755 : 0o644 })
-    if (!isCommand) writeFileSync(path.replace(/js$/, 'cjs'), await toCommonJs(text, minify))
+    if (basename(path) === 'cli.js') {
+      const { code } = await transform(text, { ...COMPACT, format: 'esm' })
+      writeFileSync(path, code, { mode: 0o755 })
+    } else {
+      writeFileSync(path, text)
+      writeFileSync(path.replace(/js$/, 'cjs'), await toCommonJs(text, basename(path)))
+    }
   }
 }
 
 /** esbuild splits only ES modules, so each of those is turned into CommonJS afterwards. */
-async function toCommonJs(text, minify) {
-  const options = { format: 'cjs', platform: 'node', charset: 'utf8', minify }
-  const { code } = await transform(text, options)
-  const linked = code.replace(/(require\("\.\/chunk-\w+)\.js/g, '$1.cjs')
-  return / as default\b/.test(text) ? linked + UNWRAP : linked
+async function toCommonJs(text, name) {
+  const linked = text.replace(/(from "\.\/chunk-\w+)\.js/g, '$1.cjs')
+  // Eleventy knows a plugin by its function's name.
+  const keepNames = name === 'eleventy.js'
+  const { code } = await transform(linked, { ...COMPACT, format: 'cjs', keepNames })
+  return / as default\b/.test(text) ? code + UNWRAP : code
 }
 
 async function buildDeclarations() {

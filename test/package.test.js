@@ -149,8 +149,9 @@ test('it ships no declaration that cannot be reached, and few copies of the core
     declarations.filter((name) => name.includes('/') && !reached.includes(`${name}\n`)),
     [],
   )
-  // The main entry and one chunk, in both formats.
-  assert.is(files.filter((name) => read(dist, name).includes('function splitTokens')).length, 4)
+  // The main entry and one chunk, in both formats. A long string may go on in the next line.
+  const holdsCore = (name) => read(dist, name).replaceAll('\\\n', '').includes('"bionic_limit"')
+  assert.is(files.filter(holdsCore).length, 4)
 })
 
 test('the tarball stays under 280 kB', () => {

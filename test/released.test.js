@@ -72,6 +72,13 @@ test('entries and their exports, as ESM and as CommonJS', async () => {
   }
 })
 
+test("the name by which Eleventy's hasPlugin knows the plugin", async () => {
+  const name = 'markdown-it-bionic/eleventy'
+  for (const plugin of [(await import(name)).default, require(name)]) {
+    assert.is(plugin.name, 'eleventyBionic')
+  }
+})
+
 test('files in dist that sites copy or link', () => {
   for (const name of ['style.css', 'switch.js']) {
     assert.is(require.resolve(`markdown-it-bionic/${name}`), join(ROOT, 'dist', name))
