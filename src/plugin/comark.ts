@@ -3,7 +3,7 @@ import type { Token } from 'markdown-it'
 
 /**
  * Whether attributes follow bare text, as in `Time to go{.red}`. They would land on its last mark
- * or its last letters. The result also depends on the number of tokens, so the whole block counts.
+ * or its last letters. Comark also counts the block's tokens, so no other text in it may be split.
  */
 export function hasAttributesOnText(tokens: Token[]): boolean {
   if (!tokens.some(isAttributes)) return false
@@ -15,7 +15,7 @@ function isAttributes({ type }: Token): boolean {
   return type === 'mdc_inline_props'
 }
 
-/** A line end counts, since for Vue it moves into the mark before it. */
+/** A line end counts as blank, since for Vue it moves into the mark before it. */
 function isBlank({ type, content }: Token): boolean {
   return type === 'softbreak' || (type === 'text' && !content.trim())
 }

@@ -69,7 +69,7 @@ export function splitTokens(
   return result
 }
 
-/** A zero-width joiner is none: it belongs to the letter before it. */
+/** Such as an apostrophe. A zero-width joiner does not count: it belongs to the letter before it. */
 function isJoiningSign(text: string, position: number): boolean {
   return (kindAt(text, position) & (JOINER | CLUSTERING)) === JOINER
 }

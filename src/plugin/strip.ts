@@ -23,14 +23,15 @@ export function stripBionic(html: string, options?: BionicOptions): string {
 
 /**
  * The marks' tags, for a caller that names none. `anyMark` matches those of all `DEFAULT_TAGS`.
- * Authors may use a site's own class too, so its spans are marks only if one ends inside a word.
+ * Authors may use a site's own class too, so its spans are marks only if one looks like a mark.
  */
 export function markTagsIn(html: string, className: string, anyMark: RegExp): string {
   if (className === DEFAULTS.className) return DEFAULT_TAGS
   for (const match of html.matchAll(anyMark)) {
-    const [element, name] = match
-    const isBeforeLetter = kindAt(html, match.index + element.length) & LETTER
-    if (name === 'span' && isBeforeLetter) return DEFAULT_TAGS
+    const [element, name, content] = match
+    if (name !== 'span' || !(kindAt(content, 0) & LETTER)) continue
+    const endsInsideWord = kindAt(html, match.index + element.length) & LETTER
+    if (endsInsideWord || content.length <= DEFAULTS.shortWords) return DEFAULT_TAGS
   }
   return BOLD_TAGS
 }

@@ -36,7 +36,7 @@ export const SHAPES: Record<string, Shape> = {
   templateExpression: { pattern: /\{\{/, closer: /\}\}/ },
   templateTag: { pattern: /\{%/, closer: /%\}/, standsApart: true },
   templateComment: { pattern: /\{#/, closer: /#\}/, standsApart: true },
-  percentComment: { pattern: /%%/, closer: /%%/, standsApart: true },
+  percentComment: { pattern: /%%(?<!\d%%)/, closer: /%%/, standsApart: true },
   mergeTag: { pattern: /\*\|/, closer: /\|\*/ },
   placeholder: { pattern: /\{[^\s{}]+\}|[$%]\{[^{}]*\}/ },
   percentPlaceholder: { pattern: /%(?<!\d%)[\p{L}_][\p{L}\p{M}\p{N}_.-]*%/u },

@@ -121,6 +121,7 @@ test("stripBionic keeps an author's span that has the marks' class", () => {
     'A <span class="accent">red word</span>',
     '# A <span class="accent">title</span>\n\nOnly <span class="accent">42</span>',
     '<span class="accent">T</span>he first letter',
+    'Wait <span class="accent">42</span>ms now',
     'Some 这是<span class="accent">重点</span>内容',
   ]) {
     for (const tag of ['strong', 'b']) {
@@ -136,9 +137,10 @@ test("stripBionic keeps an author's span in HTML that has no marks", () => {
 })
 
 test("stripBionic takes span marks out of an author's span", () => {
-  const source = 'A <span class="accent">red word</span>'
-  const html = parser({ tag: 'span', className: 'accent' }).renderInline(source)
-  assert.is(stripBionic(html, { className: 'accent' }), source)
+  for (const source of ['A <span class="accent">red word</span>', 'Go to it', 'في من']) {
+    const html = parser({ tag: 'span', className: 'accent' }).renderInline(source)
+    assert.is(stripBionic(html, { className: 'accent' }), source)
+  }
 })
 
 test('stripBionic takes marks of every default tag out of one text', () => {

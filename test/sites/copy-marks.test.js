@@ -27,6 +27,21 @@ const TEXT = 'The tide is high today.\n\nThe boats are out.\n'
 const MARKS = '⟦Th⟧⟦tid⟧⟦is⟧⟦hig⟧⟦tod⟧⟦Th⟧⟦boa⟧⟦ar⟧⟦ou⟧'
 const HTML = md.render(TEXT)
 
+test('a block that shares only single words keeps their marks, also after a rewritten one', () => {
+  const post = (...blocks) => ['First comes this.', ...blocks, 'Last comes that.'].join('\n\n')
+  const inner = (before, after) =>
+    mark(post(...before), md.render(post(...after)))
+      .split('\n')
+      .slice(1, -2)
+      .join('')
+  assert.is(marksIn(inner(['red tide is here'], ['one tide is gone'])), '⟦tid⟧⟦is⟧')
+  assert.is(marksIn(inner(['tide is'], ['tide is tide is'])), '⟦tid⟧⟦is⟧')
+  assert.is(
+    marksIn(inner(['all lost', 'red tide is here'], ['new words', 'one tide is gone'])),
+    '⟦tid⟧⟦is⟧',
+  )
+})
+
 test('an unchanged post gets the marks of the plugin itself', () => {
   const text =
     "# Title\n\nWe don't *go*ing **far** &amp; `so` $a b$ 速度很快\n\n- l'homme\n\n> Node.js"

@@ -146,6 +146,12 @@ test('a mark survives only in body text, and no other byte changes', () => {
   assert.is(marked[1], '<b class="bionic">Tid</b>e &quot;<b class="bionic">tabl</b>es&quot;')
 })
 
+test('a foreignObject keeps its marks', () => {
+  const post = 'A <svg><g><foreignObject>Hello</foreignObject></g></svg>'
+  const built = build('config.addPlugin(bionic)', { 'post.md': post })
+  assert.match(read(built, 'post/index.html'), '<foreignObject><b class="bionic">Hel</b>lo')
+})
+
 test('a minifier leaves no mark in a feed', () => {
   const body = `config.addPlugin(bionic)
     const { minify } = require('html-minifier-terser')

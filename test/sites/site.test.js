@@ -45,6 +45,13 @@ test("cleanFeed keeps an author's span that has the marks' class", () => {
   }
 })
 
+test("cleanFeed keeps an author's span in a feed that has no marks", () => {
+  for (const feedOf of Object.values(FEEDS)) {
+    const feed = feedOf('<p>Only <span class="accent">42</span></p>')
+    assert.is(cleanFeed(feed, { className: 'accent' }), feed)
+  }
+})
+
 test('cleanFeed takes a mark out of an attribute, also beside a huge data URL', () => {
   const picture = (alt) => `<p><img alt="${escapeHtml(alt)}" src="data:,${'A'.repeat(9e6)}"></p>`
   for (const [name, feedOf] of Object.entries(FEEDS)) {

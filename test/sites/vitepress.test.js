@@ -7,7 +7,7 @@ import { filesIn } from '../support/command.js'
 import { assertReadable } from '../support/contrast.js'
 import { ROOT, read } from '../support/files.js'
 import { plainParser } from '../support/markdown.js'
-import { buildVitePress, project, withDevServer } from '../support/sites.js'
+import { buildVitePress, node, project, withDevServer } from '../support/sites.js'
 
 const CONFIG = '.vitepress/config.js'
 const files = {
@@ -80,6 +80,16 @@ test('takes a function, a promise or a config that extends another, and changes 
     )
   }
   assert.is(calls.length, 4)
+})
+
+test('a config that extends ours has marks, also when another program builds it', () => {
+  const folder = project({
+    [CONFIG]: `import { withBionic } from 'markdown-it-bionic/vitepress'
+      export default { extends: withBionic({}), markdown: { config() {} } }`,
+    'index.md': 'Words',
+  })
+  node(folder, '--input-type=module', '-e', "await (await import('vitepress')).build()")
+  assert.match(read(folder, '.vitepress/dist/index.html'), '<b class="bionic">Wor</b>ds')
 })
 
 test('a slip in front matter is filtered or stops the build', () => {

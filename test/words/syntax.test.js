@@ -96,6 +96,7 @@ test('prices, variables, ordinary brackets and lone openers stay prose', () => {
     'If $x$ onward, never $5',
     'If $ x $ onward, never $ y $',
     'Note: onward: never',
+    'Give 100%% onward, never 200%%',
     '[an aside onward of many words]',
     String.raw`\begin{a} onward \end{b}`,
     ...String.raw`$ $$ \\( \\[ \begin{a} \a{ [[ [ {% {# { %{ % : %% *| ${'`'}`

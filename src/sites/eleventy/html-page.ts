@@ -60,19 +60,19 @@ export function findBodyText(html: string): Stretch[] {
     if (node.nodeName === '#text' && location) {
       stretches.push([location.startOffset, location.endOffset])
     }
-    if (!isElement(node) || !holdsElements(node)) continue
-    const parent = (node as Partial<Tree.Template>).content ?? node
-    for (const child of parent.childNodes) waiting.push(child)
+    if (isElement(node)) for (const child of markableChildrenOf(node)) waiting.push(child)
   }
   return stretches.sort(([one], [other]) => one - other)
 }
 
-function holdsElements({ tagName, namespaceURI }: Tree.Element): boolean {
-  return (
-    namespaceURI === names.NS.HTML &&
-    !RAW_TEXT.has(tagName) &&
-    !['select', 'option'].includes(tagName)
-  )
+function markableChildrenOf(element: Tree.Element): Tree.ChildNode[] {
+  const { tagName, namespaceURI, childNodes } = element
+  if (namespaceURI === names.NS.SVG) {
+    return tagName === 'foreignObject' ? childNodes : childNodes.filter(isElement)
+  }
+  const holdsNoElements = RAW_TEXT.has(tagName) || ['select', 'option'].includes(tagName)
+  if (namespaceURI !== names.NS.HTML || holdsNoElements) return []
+  return (element as Partial<Tree.Template>).content?.childNodes ?? childNodes
 }
 
 function parsePage(html: string): Tree.Document {

@@ -36,10 +36,10 @@ export function feedCleaner(className: string, tag?: string): (feed: string) => 
 
 function cleanerFor(names: string, className: string): (feed: string) => string {
   const [cleanUnescaped, cleanEscaped] = [UNESCAPED, ESCAPED].map((brackets) =>
-    cleaner(names, className, brackets),
+    textCleaner(names, className, brackets),
   )
-  const cleanTags = tagCleaner(TAG, escapedMarkPattern(names, className, ESCAPED))
-  const cleanEscapedTags = tagCleaner(
+  const cleanAttributes = attributeCleaner(TAG, escapedMarkPattern(names, className, ESCAPED))
+  const cleanEscapedAttributes = attributeCleaner(
     ESCAPED_TAG,
     escapedMarkPattern(names, className, ESCAPED_TWICE),
   )
@@ -52,17 +52,17 @@ function cleanerFor(names: string, className: string): (feed: string) => string 
         // `split` puts what its pattern has matched at the odd indexes.
         const isMatch = index % 2 === 1
         const isEscaped = !isMatch || (isJson && HOLDS_ESCAPED_HTML.test(part))
-        return isEscaped ? cleanEscapedTags(cleanEscaped(part)) : part
+        return isEscaped ? cleanEscapedAttributes(cleanEscaped(part)) : part
       })
-    return cleanTags(parts.join(''))
+    return cleanAttributes(parts.join(''))
   }
 }
 
 /**
- * For marks in attributes, which are escaped once more than their tag. One that the text shows too
- * is the copy of a sample, as on a button, and stays.
+ * For marks in attributes, which are escaped once more than their tag. A mark that a code sample
+ * shows too stays: a "copy" button holds the sample in an attribute.
  */
-function tagCleaner(tagSource: string, mark: RegExp): (html: string) => string {
+function attributeCleaner(tagSource: string, mark: RegExp): (html: string) => string {
   const tags = new RegExp(tagSource, 'g')
   return (html) => {
     if (html.search(mark) < 0) return html
@@ -76,7 +76,11 @@ function tagCleaner(tagSource: string, mark: RegExp): (html: string) => string {
   }
 }
 
-function cleaner(names: string, className: string, brackets: Brackets): (text: string) => string {
+function textCleaner(
+  names: string,
+  className: string,
+  brackets: Brackets,
+): (text: string) => string {
   const mark = escapedMarkPattern(names, className, brackets)
   // A post that a feed runs through the transforms with no base looks like a page with no layout.
   const head = new RegExp(
