@@ -19,11 +19,11 @@ const BROWSER_FILES = {
   'switch.js': 'src/reading-mode/browser/switch.ts',
 }
 
-/**
- * For the command and the CommonJS copies; the ES modules stay readable. Node.js prints the line that
- * throws, so lines are short.
- */
-const COMPACT = { platform: 'node', charset: 'utf8', minify: true, lineLimit: 500 }
+const FOR_NODE = { platform: 'node', charset: 'utf8' }
+/** Node.js prints the line that throws, so lines are short. */
+const MINIFIED = { minify: true, lineLimit: 500 }
+/** In the tarball, a copy of this length or less costs almost nothing beside its twin. */
+const GZIP_WINDOW = 32_768
 
 /** `require()` gives the default export itself, with the named exports as its properties. */
 const UNWRAP = 'module.exports = Object.assign(module.exports.default, module.exports);\n'
@@ -96,21 +96,20 @@ async function buildModules(names, { minify = false } = {}) {
     // No chunk has side effects, and a user's bundler would warn of an import that takes nothing.
     const text = output.replace(/^import "\.\/chunk-.*\n/gm, '')
     if (basename(path) === 'cli.js') {
-      const { code } = await transform(text, { ...COMPACT, format: 'esm' })
+      const { code } = await transform(text, { ...FOR_NODE, ...MINIFIED, format: 'esm' })
       writeFileSync(path, code, { mode: 0o755 })
     } else {
       writeFileSync(path, text)
-      writeFileSync(path.replace(/js$/, 'cjs'), await toCommonJs(text, basename(path)))
+      writeFileSync(path.replace(/js$/, 'cjs'), await toCommonJs(text))
     }
   }
 }
 
 /** esbuild splits only ES modules, so each of those is turned into CommonJS afterwards. */
-async function toCommonJs(text, name) {
+async function toCommonJs(text) {
   const linked = text.replace(/(from "\.\/chunk-\w+)\.js/g, '$1.cjs')
-  // Eleventy knows a plugin by its function's name.
-  const keepNames = name === 'eleventy.js'
-  const { code } = await transform(linked, { ...COMPACT, format: 'cjs', keepNames })
+  const options = { ...FOR_NODE, ...(text.length > GZIP_WINDOW && MINIFIED), format: 'cjs' }
+  const { code } = await transform(linked, options)
   return / as default\b/.test(text) ? code + UNWRAP : code
 }
 

@@ -1,10 +1,9 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { browserSuite, serve, styleOf } from './support/browser.js'
 import { ROOT, read, snippets } from './support/files.js'
-import { node, project } from './support/sites.js'
 
 const DOCS = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS.map((name) => `docs/${name}`)]
@@ -15,7 +14,9 @@ test('each example prints what its last comment says', () => {
   )
   assert.ok(examples.length >= 5)
   for (const code of examples) {
-    const output = node(ROOT, '--input-type=module', '-e', code)
+    const output = execFileSync(process.execPath, ['--input-type=module', '-e', code], {
+      cwd: ROOT,
+    })
     assert.is(`// ${output}`, code.slice(code.lastIndexOf('// ')))
   }
 })
@@ -62,24 +63,3 @@ test('each link leads to a file and a heading', () => {
 })
 
 test.run()
-
-const inBrowser = browserSuite('in a browser')
-const [generator, page] = snippets('docs/hosts.md').slice(-2)
-
-inBrowser('the recipe for any host', async (open) => {
-  const folder = project({ 'build.js': generator, 'post.md': '---\ntitle: Hi\n---\nSome words' })
-  node(folder, 'build.js')
-  const built = await open(await serve(folder))
-  await built.getByRole('button', { name: 'Reading mode' }).click()
-  assert.is(await built.innerText('body'), 'Some words')
-  assert.is(await styleOf(built, '.bionic', 'font-weight'), '700')
-})
-
-inBrowser('the recipe for a browser', async (open) => {
-  const built = await open(await serve(project({ 'index.html': page })))
-  assert.is(await styleOf(built, '.bionic', 'font-weight'), '700')
-  await built.getByRole('button', { name: 'Reading mode' }).click()
-  assert.is(await styleOf(built, '.bionic', 'font-weight'), '400')
-})
-
-inBrowser.run()

@@ -154,6 +154,15 @@ test('it ships no declaration that cannot be reached, and few copies of the core
   assert.is(files.filter(holdsCore).length, 4)
 })
 
+test('these tests know every entry', () => {
+  const { exports } = JSON.parse(read(ROOT, 'package.json'))
+  const paths = Object.keys(exports).filter((path) => exports[path].import)
+  assert.equal(
+    Object.keys(EXPORTS).sort(),
+    paths.map((path) => join('markdown-it-bionic', path)).sort(),
+  )
+})
+
 test('the tarball stays under 280 kB', () => {
   assert.ok(statSync(tarball).size <= 280_000, `${statSync(tarball).size} bytes`)
 })

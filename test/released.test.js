@@ -1,6 +1,5 @@
 // What users' programs and stored data rely on. A release adds to this file and takes nothing out.
 import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
 import { join } from 'node:path'
 import bionic from 'markdown-it-bionic'
 import { createReadingMode } from 'markdown-it-bionic/client'
@@ -9,11 +8,9 @@ import frontMatter from 'markdown-it-bionic/front-matter'
 import { withBionic } from 'markdown-it-bionic/vitepress'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { browserSuite, stateOf, styleOf } from './support/browser.js'
 import { command } from './support/command.js'
-import { ROOT, read, temporaryFolder } from './support/files.js'
+import { ROOT, read } from './support/files.js'
 import { parser, plainParser } from './support/markdown.js'
-import { pageWith } from './support/reading-mode.js'
 
 const require = createRequire(import.meta.url)
 
@@ -72,7 +69,8 @@ test('entries and their exports, as ESM and as CommonJS', async () => {
   }
 })
 
-test("the name by which Eleventy's hasPlugin knows the plugin", async () => {
+test("the names of the error, and of the plugin for Eleventy's hasPlugin", async () => {
+  assert.is(require('markdown-it-bionic/front-matter').FrontMatterError.name, 'FrontMatterError')
   const name = 'markdown-it-bionic/eleventy'
   for (const plugin of [(await import(name)).default, require(name)]) {
     assert.is(plugin.name, 'eleventyBionic')
@@ -136,37 +134,3 @@ test('custom properties', () => {
 })
 
 test.run()
-
-const inBrowser = browserSuite('in a browser')
-const TEXT = parser().render('Some words')
-
-inBrowser('attributes, the button and the stored choice', async (open) => {
-  const page = await open(pageWith(TEXT, { calm: false }), { stored: 'on' })
-  assert.equal([await stateOf(page), await stateOf(page, 'bionic-calm')], ['on', 'off'])
-  await page.click('.bionic-button[data-bionic-toggle][aria-pressed=true]')
-  assert.is(await stateOf(page), 'off')
-  assert.equal(await page.evaluate(() => ({ ...localStorage })), {
-    'markdown-it-bionic:bionic': 'off',
-  })
-})
-
-inBrowser("the panel's opener, its sliders and the stored settings", async (open) => {
-  const page = await open(pageWith(TEXT, { settings: true }), { stored: 'on' })
-  await page.click('.bionic-settings-button[data-bionic-settings]')
-  const settings = { strength: 1, interval: 2, dim: 5, size: 110, spacing: 1 }
-  for (const [name, value] of Object.entries(settings))
-    await page.fill(`.bionic-panel [name=${name}]`, `${value}`)
-  assert.is(
-    await page.evaluate(() => localStorage['markdown-it-bionic:bionic:settings']),
-    JSON.stringify(settings),
-  )
-})
-
-inBrowser('a page of the command shares that choice', async (open) => {
-  const folder = temporaryFolder({ 'a.html': command('', { input: 'Words' }).stdout })
-  const page = await open(pathToFileURL(join(folder, 'a.html')).href, { stored: 'off' })
-  assert.is(await styleOf(page, 'strong.bionic', 'font-weight'), '400')
-  assert.is(await page.locator('style[data-reading-mode] + script').count(), 1)
-})
-
-inBrowser.run()

@@ -36,6 +36,16 @@ test('the runner looks in folders, and --quick leaves out what needs a browser',
   assert.equal(runSuite(files, '--quick'), [0, '1 passed, 0 failed, 0 skipped'])
 })
 
+test('the runner fails a file that exits with an error after its tests have passed', () => {
+  const body = "test('b', () => {}); test.run(); process.on('exit', () => (process.exitCode = 3))"
+  assert.equal(runSuite({ 'test/b.test.js': suite(body) }), [1, '1 passed, 1 failed, 0 skipped'])
+})
+
+test('--quick leaves out what takes long', () => {
+  const files = { ...passing, 'test/b.test.js': `import './${'support'}/git.js'` }
+  assert.equal(runSuite(files, '--quick'), [0, '1 passed, 0 failed, 0 skipped'])
+})
+
 test('the runner fails when there is no test file', () => {
   assert.is(runSuite({ 'test/notes.txt': '' })[0], 1)
 })

@@ -77,12 +77,12 @@ export class Inspector {
     return tried[0] ?? facts
   }
 
-  /** Whether the hook or a preview wrote it from one of this call's posts, or its draft gives it. */
-  async #isKnownText({ page, draft }: Orphan, text: string): Promise<boolean> {
+  /** Whether a memo has it for one of this call's posts, or the uncommitted post renders to it. */
+  async #isKnownText({ page, uncommitted }: Orphan, text: string): Promise<boolean> {
     const { site, memos, commit } = this.plan
     if (commit?.hasMade(page, text)) return true
     if (memos?.postsBehind(page, text).some((post) => site.layout(post) === page)) return true
-    return !!draft && text === (await this.#render(draft))
+    return !!uncommitted && text === (await this.#render(uncommitted))
   }
 
   async #compare(text: string, page: string, last: LastVersion): Promise<Partial<Facts>> {
@@ -102,8 +102,10 @@ export class Inspector {
   async #hasCommittedEdit(text: string, page: string, last: LastVersion): Promise<boolean> {
     if (isSealed(text)) return isSealBroken(text)
     const change = this.plan.history?.lastChangeOf(page, last)
+    // The page came before its post did.
     if (!change) return true
-    // With no label it may be from a release that read Markdown otherwise, so git has to tell.
+    // An old release may have rendered this post differently. Its page was committed with the post,
+    // whereas an edit by hand is usually a commit of its own.
     const isLabelled = !!readLabel(text)
     if (!isLabelled && change.cameWithPost && hasClearSign(text, this.args)) return false
     const html = await this.#render(change.post)
@@ -135,7 +137,7 @@ export class Inspector {
     for (const version of versions) {
       if (await isPageOf(version, text)) return false
     }
-    // `posts/deep -o site/deep` labels the same file otherwise than `posts -o site`.
+    // Or it is this very page: `posts/deep -o site/deep` gives "deep/b.html" the label "b.html".
     const hasOriginal = existsSync(original) || versions.length > 0
     return hasOriginal || !fitsLabel(page, label)
   }

@@ -15,7 +15,7 @@ export interface Orphan {
   /** The post that this commit deletes, as messages name it. */
   deletedName?: string
   /** Its post, if that is on disk but not in the commit. */
-  draft?: Source
+  uncommitted?: Source
   /** Some post has its name, so it may be the page of a call such as `notes -o site`. */
   hasNamesake: boolean
 }
@@ -51,7 +51,7 @@ export class OrphanFinder {
       page,
       post: this.#stateOfPost(page, origins, !!onDisk),
       deletedName: deleted && relative('.', deleted),
-      draft: onDisk ? fileSource(onDisk) : undefined,
+      uncommitted: onDisk ? fileSource(onDisk) : undefined,
       hasNamesake: this.#names.has(name) || this.#deletedNames.has(name),
     }
   }

@@ -3,7 +3,7 @@
 export const OPT_OUT_CLASS = 'no-bionic'
 
 /** Their text is never marked, whatever `skip` says. Nor is that of `RAW_TEXT`. */
-export const PROTECTED = setOf('strong b code kbd samp var pre option math rt')
+export const PROTECTED_ELEMENTS = setOf('strong b code kbd samp var pre option math rt')
 
 /** Holds HTML within an `svg`, whose other text is never marked. */
 export const FOREIGN_OBJECT = 'foreignobject'

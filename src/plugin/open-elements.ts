@@ -8,7 +8,7 @@ import {
   HEADINGS,
   ITEM_SCOPES,
   ITEM_SIBLINGS,
-  PROTECTED,
+  PROTECTED_ELEMENTS,
   RAW_TEXT,
   SCOPES,
   TABLE_PARENTS,
@@ -127,7 +127,8 @@ export class OpenElements {
 
   #push(name: string, optsOut: boolean): void {
     const tag = name.startsWith(COMPONENT) ? name.slice(1) : name
-    const protects = PROTECTED.has(tag) || RAW_TEXT.has(name) || this.#rules.skip.includes(tag)
+    const protects =
+      PROTECTED_ELEMENTS.has(tag) || RAW_TEXT.has(name) || this.#rules.skip.includes(tag)
     const parent = this.#stack.at(-1)
     const isProtected = optsOut || protects || !!parent?.isProtected
     const isDrawing = tag === 'svg' || (tag !== FOREIGN_OBJECT && !!parent?.isDrawing)

@@ -59,7 +59,8 @@ export function followTags(
     if (!slash) elements.open(name, optsOut || (isComponent && !!isInline))
     // `<Tag />` closes itself, as Vue has it.
     if (slash || closesItself || VOID.has(name)) elements.close(name)
-    endsWord ||= WORD_BREAKS.has(name) || (closesItself && name !== 'wbr')
+    const standsForContent = closesItself && name !== 'wbr'
+    if (WORD_BREAKS.has(name) || standsForContent) endsWord = true
   }
   return endsWord
 }

@@ -32,13 +32,15 @@ export function draftWithTags(source: string, draft: (markdown: string) => HtmlW
     const { name, start, end, closer = index } = tags[index]
     const body = source.slice(end, tags[closer].start)
     const isFirstOnLine = startsLine(source, start)
+    const isBlock = isFirstOnLine || body.includes('\n')
+    const holdsProse = !!body && !NO_PROSE.test(name)
     markdown += source.slice(copied, start)
     copied = tags[closer].end
     index = closer
 
     if (name === 'raw' && !body.includes('\n')) {
       markdown += body
-    } else if (body && !NO_PROSE.test(name) && (isFirstOnLine || body.includes('\n'))) {
+    } else if (isBlock && holdsProse) {
       // A word that starts with a digit gets no mark, and `saccade` does not count it.
       const placeholder = `0tag${index}`
       bodies.set(placeholder, draftWithTags(dedent(body), draft))

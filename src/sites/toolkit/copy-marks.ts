@@ -1,5 +1,6 @@
 // Copies marks to a text that others have changed, added to and cut since. An advert or a formula
 // may share words with the post, so a word counts as the post's only by its neighbours.
+// Each matcher works on the gaps, the stretches that surer matchers have left unmatched.
 import { inTurn, sameEdges, samePhrases, type Matcher, type Pair } from '../../common/alignment.js'
 import type { Stretch } from '../../common/stretch.js'
 import { groupBy, type HtmlWord } from './html-words.js'
@@ -33,10 +34,11 @@ const NO_CHANCE = 8
 const MOST_CANDIDATES = 5
 
 const sameKeys = inTurn(
-  samePhrases(1, (before, after) => before * after === 1),
+  samePhrases(1, (timesBefore, timesAfter) => timesBefore === 1 && timesAfter === 1),
   sameEdges,
   samePhrases(1),
 )
+// Twice, since each match leaves smaller gaps, with new edges and fewer repeats.
 const sameWords = inTurn<Item>(sameEdges, samePhrases(1), sameEdges, samePhrases(1))
 
 /** From the surest evidence to the weakest. */
@@ -45,7 +47,7 @@ const matchItems = inTurn<Item>(
   sameBlocks(textOf),
   samePhrases(PHRASE),
   // The text repeats itself, and someone has added or cut a repeat.
-  samePhrases(PHRASE, (before, after) => before > 1 && after > 1),
+  samePhrases(PHRASE, (timesBefore, timesAfter) => timesBefore > 1 && timesAfter > 1),
   restOfBlock('first'),
   restOfBlock('last'),
   similarBlocks,
@@ -57,6 +59,7 @@ export function copyMarks(source: HtmlWord[], target: HtmlWord[]): HtmlWord[] {
     source.length === target.length && source.every(({ text }, at) => text === target[at].text)
   if (isUnchanged) return target.map((word, at) => withMarks(word, source[at]))
 
+  // Each side has its own key for barriers, so that none of them match.
   const [before, after] = [itemsOf(source, '<'), itemsOf(target, '>')]
   const copies = matchItems(before, after).map(([from, to]): Copy => {
     const original = before[from].word as HtmlWord
@@ -66,7 +69,7 @@ export function copyMarks(source: HtmlWord[], target: HtmlWord[]): HtmlWord[] {
   return withoutChanceMatches(copies, source, target)
 }
 
-/** Words that two texts share by chance are few, and a small part of one of them. */
+/** A few matched words count only if they are half of their block, in the source and in the target. */
 function withoutChanceMatches(copies: Copy[], source: HtmlWord[], target: HtmlWord[]): HtmlWord[] {
   const sourceBlocks = groupBy(source, 'block')
   const targetNodes = groupBy(target, 'node')

@@ -9,10 +9,10 @@ import { findProse } from '../../plugin/raw-html.js'
 import { maskSyntax } from '../../words/mask.js'
 import { JOINERS, UNSPACED_SCRIPTS } from '../../words/scripts.js'
 
-const UNSPACED = String.raw`(?:(?=\p{L})${UNSPACED_SCRIPTS.source}\p{M}*)+`
-const SPACED = String.raw`(?:(?!${UNSPACED_SCRIPTS.source})[\p{L}\p{M}\p{N}\u200c\u200d])+`
+const UNSPACED_WORD = String.raw`(?:(?=\p{L})${UNSPACED_SCRIPTS.source}\p{M}*)+`
+const SPACED_WORD = String.raw`(?:(?!${UNSPACED_SCRIPTS.source})[\p{L}\p{M}\p{N}\u200c\u200d])+`
 const ENTITY_OR_WORD = new RegExp(
-  String.raw`&#?\w+;|(${UNSPACED}|${SPACED}(?:${JOINERS.source}${SPACED})*)`,
+  String.raw`&#?\w+;|(${UNSPACED_WORD}|${SPACED_WORD}(?:${JOINERS.source}${SPACED_WORD})*)`,
   'gu',
 )
 const BLOCK_TAG = new RegExp(

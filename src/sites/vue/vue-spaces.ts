@@ -141,7 +141,9 @@ function takeSpaceBefore(index: number, state: StateCore, spacers: Map<Token, To
 }
 
 function startsNewLine({ type, nesting, block, hidden }: Token, { rules }: Renderer): boolean {
-  return block && !hidden && (type === 'hr' || (nesting > 0 && !rules[type]))
+  if (!block || hidden) return false
+  const isStockStartTag = nesting > 0 && !rules[type]
+  return isStockStartTag || type === 'hr'
 }
 
 function createToken({ Token }: StateCore, type: string, content: string): Token {

@@ -24,7 +24,9 @@ export function blockRule(dialects: readonly MathDialect[]): BlockRule {
     const line = textOf(state, start)
     const opener = openers.find((opener) => line.startsWith(opener)) ?? ENVIRONMENT.exec(line)?.[0]
     const formula = opener && readFormula(state, start, end, opener)
-    if (!formula || (silent && opener === '$$' && endsOpenFormula(state, start))) return false
+    if (!formula) return false
+    // This `$$` may close a formula that the paragraph above has opened.
+    if (silent && opener === '$$' && endsOpenFormula(state, start)) return false
 
     const isOneLine = opener === '$$' && formula.end === start + 1
     const isInSentence = silent || (formula.end < end && continuesParagraph(state, formula.end))
@@ -62,12 +64,18 @@ function readFormula(
 
     const ending = ENDING.exec(text.slice(at + closer.length))
     const tex = lines.join('\n')
-    const standsAlone = !lines[0].trim() && at === 0
-    const mayBeProse = /\n\s*?\n|`/.test(tex) || hasLooseDollar(tex)
-    if (!ending || !tex.trim() || (mayBeProse && !standsAlone && !isEnvironment)) return undefined
+    if (!ending || !tex.trim()) return undefined
+    const hasOwnDelimiterLines = !lines[0].trim() && at === 0
+    const isClearlyMath = isEnvironment || hasOwnDelimiterLines
+    if (!isClearlyMath && mayBeProse(tex)) return undefined
     const whole = isEnvironment ? opener + tex + closer : tex
     return { tex: ending[1] ? `${whole}\\tag{${ending[1]}}` : whole, end: index + 1 }
   }
+}
+
+/** It has a blank line, a backtick or a dollar of its own. */
+function mayBeProse(tex: string): boolean {
+  return /\n\s*?\n|`/.test(tex) || hasLooseDollar(tex)
 }
 
 function findUnescaped(text: string, delimiter: string): number {

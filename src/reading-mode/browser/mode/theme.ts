@@ -5,7 +5,7 @@ import { SHOWN, isOn } from '../text/page-wide.js'
 import { flagCodeGround } from './code-ground.js'
 
 /** Each is an attribute, `data-<name>-<flag>`. */
-const FLAGS = ['gradient', 'flex', 'link'] as const
+const THEME_FLAGS = ['gradient', 'flex', 'link'] as const
 /** For a theme's variable font: its axes, without the weight that would override a mark's. */
 const AXES = '--bionic-axes'
 /** What a theme builds with. Markdown's own lists have no class. */
@@ -25,7 +25,7 @@ export class ThemeFlags {
     this.#name = name
     this.#marks = marks
     this.#signal = signal
-    this.#attributes = FLAGS.map((flag) => `data-${name}-${flag}`)
+    this.#attributes = THEME_FLAGS.map((flag) => `data-${name}-${flag}`)
   }
 
   follow(): void {
@@ -91,7 +91,7 @@ export class ThemeFlags {
     }
   }
 
-  #flag(flag: (typeof FLAGS)[number], elements: Element[]): void {
+  #flag(flag: (typeof THEME_FLAGS)[number], elements: Element[]): void {
     for (const element of elements) setAttribute(element, `data-${this.#name}-${flag}`, '')
   }
 }

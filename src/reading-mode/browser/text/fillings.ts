@@ -6,7 +6,7 @@ import {
   recordedLayout,
   recordedWords,
   type HashedWord,
-  type Layout,
+  type RunLayout,
 } from './record.js'
 
 /** A run as the page has it. */
@@ -71,7 +71,7 @@ function placeRuns<Mark>(
   return { unchanged, changed }
 }
 
-function place<Mark>(run: RecordedRun<Mark>, { before, lengths }: Layout): PlacedRun<Mark> {
+function place<Mark>(run: RecordedRun<Mark>, { before, lengths }: RunLayout): PlacedRun<Mark> {
   const fillings: Filling<Mark>[] = []
   let length = 0
   for (const [index, part] of lengths.entries()) {

@@ -2,7 +2,7 @@
 // a framework may hold on to them.
 import { RECORD, WORD_RECORD, recordOf } from './record.js'
 
-export interface Source {
+export interface MoveSource {
   /** A mark, or a text node beside one. */
   holder: ChildNode
   /** The text node that was emptied: the mark's, or the holder itself. */
@@ -12,7 +12,7 @@ export interface Source {
 
 export interface Move {
   parent: Element
-  sources: Source[]
+  sources: MoveSource[]
   /** What a source still holds: nothing, or the "Re" of a mark "Readi" that `strength` shortens. */
   kept: string
   /** The spare stands behind the sources, not before them. */
@@ -62,17 +62,17 @@ export function dropRecord(mark: Element): void {
   mark.removeAttribute(WORD_RECORD)
 }
 
-export function isMark({ holder, node }: Source): boolean {
+export function isMark({ holder, node }: MoveSource): boolean {
   return holder !== node
 }
 
-function sourceOf(holder: ChildNode): Source {
+function sourceOf(holder: ChildNode): MoveSource {
   const node = (holder.firstChild ?? holder) as Text
   return { holder, node, original: node.data }
 }
 
 /** The lengths of plain text and of marks, in turn: 0, 5, 3, 3, 2 for "⟦Readi⟧ng ⟦wor⟧ds". */
-function lengthsOf(sources: Source[]): number[] {
+function lengthsOf(sources: MoveSource[]): number[] {
   const lengths = [0]
   for (const source of sources) {
     if (isMark(source)) lengths.push(source.original.length, 0)

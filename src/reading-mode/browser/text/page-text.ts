@@ -64,16 +64,16 @@ class PageText {
       this.#hasChosen = true
       this.#form = form
       this.#selector = selector
-      this.#formPage()
+      this.#applyFormToPage()
     })
   }
 
-  readonly #onHydrated = (): void => this.#watch.unwatched(() => this.#formPage())
+  readonly #onHydrated = (): void => this.#watch.unwatched(() => this.#applyFormToPage())
 
-  #formPage(): void {
+  #applyFormToPage(): void {
     keepSelection(this.#selector, () => {
       this.#moves.undoAll()
-      this.#formScope(document.documentElement)
+      this.#applyForm(document.documentElement)
     })
     correctCapitals([document.documentElement], this.#selector)
   }
@@ -86,29 +86,36 @@ class PageText {
     const takenOut = mutations.flatMap(removedElements).filter(({ isConnected }) => !isConnected)
     // Void moves wait for the next switch. If we made them anew now, a script that answers each
     // change with `normalize()` would void them again, without end.
-    const news = [...added, ...regions, ...withChangedMarks(mutations, selector)]
+    const changed = [...added, ...regions, ...withChangedMarks(mutations, selector)]
     const scopes = new Set(
-      news.filter((element) => firstIn(element, selector)).map((one) => scopeOf(one, selector)),
+      changed.filter((element) => firstIn(element, selector)).map((one) => scopeOf(one, selector)),
     )
 
     this.#watch.unwatched(() => {
       for (const element of [...regions, ...takenOut]) this.#moves.undoBeside(selector, element)
-      // No verdict can see this update, since the node was empty already.
-      for (const node of emptiedByVue(mutations)) {
-        if (!node.parentElement) continue
-        this.#moves.undoIn(node.parentElement)
-        node.data = ''
-        scopes.add(scopeOf(node.parentElement, selector))
-      }
-      for (const parent of touchedBy(mutations)) {
-        if (this.#moves.undoUpdatedIn(parent)) scopes.add(scopeOf(parent, selector))
-      }
-      for (const scope of scopes) if (scope.isConnected) this.#formScope(scope)
+      for (const parent of this.#undoUpdated(mutations)) scopes.add(scopeOf(parent, selector))
+      for (const scope of scopes) if (scope.isConnected) this.#applyForm(scope)
       correctCapitals([...scopes], selector)
     })
   }
 
-  #formScope(scope: Element): void {
+  /** Undoes the moves whose text a framework has updated, and returns their parents. */
+  #undoUpdated(mutations: MutationRecord[]): Element[] {
+    const parents: Element[] = []
+    // If `{{ prefix }}` goes from "Some" to "", its emptied node looks as we left it.
+    for (const node of emptiedByVue(mutations)) {
+      if (!node.parentElement) continue
+      this.#moves.undoIn(node.parentElement)
+      node.data = ''
+      parents.push(node.parentElement)
+    }
+    for (const parent of touchedBy(mutations)) {
+      if (this.#moves.undoUpdatedIn(parent)) parents.push(parent)
+    }
+    return parents
+  }
+
+  #applyForm(scope: Element): void {
     if (!isHydrated(this.#onHydrated)) return
     // While the page loads, only join words. Shortening counts words, and needs whole blocks.
     if (isLoading() && this.#form !== joinWords) return
@@ -156,7 +163,7 @@ function wantedForm(requests: TextRequest[]): { form: Form; selector?: string } 
   return joining ? { form: joinWords, selector: joining.selector } : { form: leaveAsBuilt }
 }
 
-/** The elements whose runs may have changed. A mark's text is two levels below its run's parent. */
+/** The elements whose runs may have changed. An edit to the text in `<p><b>…` concerns the `p`. */
 function touchedBy(mutations: MutationRecord[]): Set<Element> {
   const nodes = mutations.flatMap(({ target }) => [
     target,

@@ -9,7 +9,7 @@ export const WORD_RECORD = 'data-bionic-words'
 /** What saved records count as a word, so it must never change. A sign or an ideograph is one. */
 const RECORDED_WORD = /(?:(?!\p{Ideo})[\p{L}\p{M}\p{N}])+|\S/gu
 
-export interface Layout {
+export interface RunLayout {
   /** How much of the run's text stands before its first mark, now that it has moved. */
   before: number
   /** As built: the length of plain text, of a mark, of plain text, and so on. */
@@ -27,13 +27,13 @@ export function asBuilt(selector: string): string {
   return `${selector}:not(:empty, [${RECORD}])`
 }
 
-export function recordOf(text: string, { before, lengths }: Layout): string {
+export function recordOf(text: string, { before, lengths }: RunLayout): string {
   const layout = `${before} ${lengths.join(' ')}`
   return `${hashOf(layout + text)} ${layout}`
 }
 
 /** Gives nothing for a record that is not a list of numbers. */
-export function recordedLayout(record: string): Layout | undefined {
+export function recordedLayout(record: string): RunLayout | undefined {
   if (!/^-?[\d ]+$/.test(record)) return undefined
   const [, before, ...lengths] = record.split(' ').map(Number)
   return lengths.length ? { before, lengths } : undefined

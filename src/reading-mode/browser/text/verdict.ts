@@ -1,6 +1,6 @@
 // Undoing a move never takes away a letter that the page shows, unless a framework has replaced it.
 // So a move is void after any change that is not known to be a framework's.
-import { isMark, type Move, type Source } from './moves.js'
+import { isMark, type Move, type MoveSource } from './moves.js'
 import { RECORD } from './record.js'
 import { readVueNodes, type VueNodes } from './vue-tree.js'
 
@@ -12,8 +12,8 @@ import { readVueNodes, type VueNodes } from './vue-tree.js'
 export type Verdict = 'intact' | 'updated' | 'void'
 
 interface Changes {
-  rewritten: Source[]
-  removed: Source[]
+  rewritten: MoveSource[]
+  removed: MoveSource[]
   /** Whether the spare and the sources no longer stand side by side. */
   isParted: boolean
 }
@@ -32,7 +32,7 @@ function hasSpareAndRecord({ parent, spare, moved, mark, record }: Move): boolea
 
 function changesTo(move: Move): Changes {
   const { parent, sources, kept } = move
-  const isInPlace = ({ holder }: Source): boolean => holder.parentNode === parent
+  const isInPlace = ({ holder }: MoveSource): boolean => holder.parentNode === parent
   const row = rowOf(move)
   return {
     rewritten: sources.filter((source) => isInPlace(source) && isRewritten(source, kept)),
@@ -47,7 +47,7 @@ function rowOf({ sources, spare, isBehind }: Move): Node[] {
   return isBehind ? [...holders, spare] : [spare, ...holders]
 }
 
-function isRewritten(source: Source, kept: string): boolean {
+function isRewritten(source: MoveSource, kept: string): boolean {
   const { holder, node } = source
   if (node.data !== kept) return true
   return isMark(source) && (holder.firstChild !== node || holder.lastChild !== node)
