@@ -19,11 +19,13 @@ const BROWSER_FILES = {
   'switch.js': 'src/reading-mode/browser/switch.ts',
 }
 
-const FOR_NODE = { platform: 'node', charset: 'utf8' }
-/** Node.js prints the line that throws, so lines are short. */
-const MINIFIED = { minify: true, lineLimit: 500 }
-/** In the tarball, a copy of this length or less costs almost nothing beside its twin. */
-const GZIP_WINDOW = 32_768
+/**
+ * For the command and the CommonJS copies; the ES modules stay readable. Node.js prints the line that
+ * throws, so lines are short.
+ */
+const MINIFIED = { platform: 'node', charset: 'utf8', minify: true, lineLimit: 500 }
+/** Users see these names: Eleventy knows a plugin by its function's, and errors show their class's. */
+const PUBLIC_NAME = /function eleventyBionic|FrontMatterError = class/
 
 /** `require()` gives the default export itself, with the named exports as its properties. */
 const UNWRAP = 'module.exports = Object.assign(module.exports.default, module.exports);\n'
@@ -96,7 +98,7 @@ async function buildModules(names, { minify = false } = {}) {
     // No chunk has side effects, and a user's bundler would warn of an import that takes nothing.
     const text = output.replace(/^import "\.\/chunk-.*\n/gm, '')
     if (basename(path) === 'cli.js') {
-      const { code } = await transform(text, { ...FOR_NODE, ...MINIFIED, format: 'esm' })
+      const { code } = await transform(text, { ...MINIFIED, format: 'esm' })
       writeFileSync(path, code, { mode: 0o755 })
     } else {
       writeFileSync(path, text)
@@ -108,7 +110,7 @@ async function buildModules(names, { minify = false } = {}) {
 /** esbuild splits only ES modules, so each of those is turned into CommonJS afterwards. */
 async function toCommonJs(text) {
   const linked = text.replace(/(from "\.\/chunk-\w+)\.js/g, '$1.cjs')
-  const options = { ...FOR_NODE, ...(text.length > GZIP_WINDOW && MINIFIED), format: 'cjs' }
+  const options = { ...MINIFIED, format: 'cjs', keepNames: PUBLIC_NAME.test(text) }
   const { code } = await transform(linked, options)
   return / as default\b/.test(text) ? code + UNWRAP : code
 }

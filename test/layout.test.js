@@ -45,9 +45,12 @@ test('imports point down', () => {
 })
 
 test('there is no import cycle', () => {
+  const cleared = new Set()
   function visit(file, path) {
+    if (cleared.has(file)) return
     assert.not(path.includes(file), [...path, file].join(' → '))
     for (const other of importsOf(file)) visit(other, [...path, file])
+    cleared.add(file)
   }
   for (const file of files) visit(file, [])
 })

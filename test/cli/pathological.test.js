@@ -1,6 +1,6 @@
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { command, filesIn } from '../support/command.js'
+import { LINEAR, command, filesIn } from '../support/command.js'
 import { temporaryFolder } from '../support/files.js'
 
 const { raw } = String
@@ -26,7 +26,9 @@ test('a formula past a limit is refused in place, under a small heap', () => {
   }
 })
 
-// At this size quadratic code takes minutes, and `command` gives up after one.
+// At this size linear code takes a second or two, and quadratic code a minute or more.
+const LENGTH = 400_000
+
 test('unmatched openers and long lists take linear time', () => {
   const units = [
     '$a ',
@@ -55,11 +57,12 @@ test('unmatched openers and long lists take linear time', () => {
     ['', '-'],
     ['', '- -'],
   ]) {
-    assert.is.not(convert(before + unit.repeat(1e6 / unit.length), '').status, null, unit)
+    const { status } = convert(before + unit.repeat(LENGTH / unit.length), '', LINEAR)
+    assert.ok(status === 0 || status === 1, unit)
   }
   for (const unit of units) {
-    const cwd = temporaryFolder({ 'post.md': unit.repeat(1e6 / unit.length) })
-    assert.is(convert('', '--math brackets . -o out', { cwd }).status, 0, unit)
+    const cwd = temporaryFolder({ 'post.md': unit.repeat(LENGTH / unit.length) })
+    assert.is(convert('', '--math brackets . -o out', { cwd, ...LINEAR }).status, 0, unit)
     assert.equal(filesIn(cwd, 'out'), ['post.html'])
   }
 })

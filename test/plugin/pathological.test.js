@@ -1,16 +1,15 @@
-// Each input runs in a process of its own, at a size where linear code takes a second or two and
-// quadratic code minutes. The limits tell the two apart; they measure no speed.
+// Each input runs in a process of its own, at a size where linear code takes about a second and
+// quadratic code a minute or more. The limits tell the two apart; they measure no speed.
 import { spawnSync } from 'node:child_process'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { PATHOLOGICAL, sourceOf } from '../../fixtures/pathological.js'
-import { command } from '../support/command.js'
+import { LINEAR, command } from '../support/command.js'
 import { ROOT } from '../support/files.js'
 import { parser } from '../support/markdown.js'
 
-const LENGTH = 1_800_000
-const TIME_LIMIT = 30_000
-const HEAP_LIMIT = '--max-old-space-size=1024'
+const LENGTH = 600_000
+const HEAP_LIMIT = '--max-old-space-size=384'
 
 /** How the HTML of each input ends. */
 const ENDINGS = {
@@ -62,7 +61,7 @@ const ENDINGS = {
 for (const [name, input] of Object.entries(PATHOLOGICAL)) {
   test(name, () => {
     const args = [HEAP_LIMIT, 'test/support/render-input.js', name, `${input.longest ?? LENGTH}`]
-    const options = { cwd: ROOT, encoding: 'utf8', timeout: TIME_LIMIT }
+    const options = { cwd: ROOT, encoding: 'utf8', ...LINEAR }
     const { error, status, stderr, stdout: ending } = spawnSync(process.execPath, args, options)
     assert.equal([error?.code, status, stderr], [undefined, 0, ''])
     if (typeof ENDINGS[name] === 'string')
@@ -87,7 +86,7 @@ test('a run of any one sign leaves the text whole', () => {
       assert.ok(removeMarks(parser().render(source)) === plainParser().render(source), sign)
     }`
   const args = ['--input-type=module', '-e', code, '!"#$%&\'()*+,-./:;<=>?@[\\]^_`{|}~']
-  const options = { cwd: ROOT, encoding: 'utf8', timeout: 4 * TIME_LIMIT }
+  const options = { cwd: ROOT, encoding: 'utf8', timeout: LINEAR.timeout }
   const { error, status, stderr } = spawnSync(process.execPath, args, options)
   assert.equal([error?.code, status, stderr], [undefined, 0, ''])
 })
@@ -95,7 +94,7 @@ test('a run of any one sign leaves the text whole', () => {
 test('the command takes thousands of unmatched dollars', () => {
   for (const unit of ['$1 ', '$a ', '$$ $ ', '\\$']) {
     const input = sourceOf({ before: '$', unit }, LENGTH)
-    assert.is(command('--fragment --opt-in', { input }).status, 0)
+    assert.is(command('--fragment --opt-in', { input, ...LINEAR }).status, 0)
   }
 })
 

@@ -5,10 +5,19 @@ import { ROOT } from './files.js'
 
 export const CLI = join(ROOT, 'dist/cli.js')
 
+/** For a Node.js that needs no network. With extra certificates, it would take twice as long to start. */
+export const offline = () => ({ ...process.env, NODE_EXTRA_CA_CERTS: undefined })
+
+/** For one that must take linear time. The clock only ends a hang. */
+export const LINEAR = {
+  env: { ...offline(), NODE_OPTIONS: `--import=${import.meta.resolve('./cpu-limit.js')}` },
+  timeout: 300_000,
+}
+
 /** Runs the built command. `args` is a list, or a string to split at spaces. */
 export function command(args, options) {
   const list = Array.isArray(args) ? args : args.split(' ').filter(Boolean)
-  const defaults = { encoding: 'utf8', maxBuffer: Infinity, timeout: 60_000 }
+  const defaults = { encoding: 'utf8', maxBuffer: Infinity, timeout: 300_000, env: offline() }
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...list], {
     ...defaults,
     ...options,

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { chmodSync } from 'node:fs'
 import { devNull } from 'node:os'
 import { join } from 'node:path'
-import { CLI } from './command.js'
+import { CLI, offline } from './command.js'
 import { temporaryFolder, writeFiles } from './files.js'
 
 // Run from a hook of this project, git would otherwise act on this project's index.
@@ -14,7 +14,12 @@ const IDENTITY = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com']
 export const gitIn =
   (cwd) =>
   (...args) =>
-    execFileSync('git', [...IDENTITY, ...args], { cwd, encoding: 'utf8', stdio: 'pipe' })
+    execFileSync('git', [...IDENTITY, ...args], {
+      cwd,
+      env: offline(),
+      encoding: 'utf8',
+      stdio: 'pipe',
+    })
 
 /** A new repository with `files` staged. */
 export function repository(files) {

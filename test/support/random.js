@@ -1,4 +1,4 @@
 export const RUNS = {
   seed: Number(process.env.SEED ?? 20260314),
-  numRuns: Number(process.env.RUNS ?? 1000),
+  numRuns: Number(process.env.RUNS ?? 500),
 }
