@@ -12,6 +12,7 @@ const file = join(temporaryFolder(), 'playground.html')
 node(ROOT, 'docs/playground/build.js', file)
 const url = pathToFileURL(file).href
 const result = (page) => page.evaluate(shownMarks, '#result')
+const WITH_CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] }
 
 test('its sample opens offline, with code, math, a footnote and bold untouched', async (open) => {
   const page = await open(url, { offline: true })
@@ -47,7 +48,7 @@ test('each control changes the result and the set-up, by keyboard alone', async 
 })
 
 test('the set-ups work as they are copied', async (open) => {
-  const page = await open(url, { permissions: ['clipboard-read', 'clipboard-write'] })
+  const page = await open(url, WITH_CLIPBOARD)
   await page.fill('#fixation', '5')
   async function copy(host) {
     await page.selectOption('#host', host)
@@ -71,7 +72,7 @@ test('the set-ups work as they are copied', async (open) => {
 })
 
 test('nothing that is typed runs or is fetched, and bad input says why', async (open) => {
-  const page = await open(url)
+  const page = await open(url, WITH_CLIPBOARD)
   const requests = []
   page.on('request', (request) => request.url().startsWith('data:') || requests.push(request.url()))
   const html = '<img src="/a" onerror="window.ran = 1"><script>window.ran = 1</script>'
@@ -83,7 +84,10 @@ test('nothing that is typed runs or is fetched, and bad input says why', async (
 
   await page.fill('#markdown', 'words '.repeat(20_000))
   await page.getByRole('alert').getByText('120,000 characters, and the limit is 100,000').waitFor()
-  await page.fill('#markdown', read(POST))
+  await page.evaluate((post) => navigator.clipboard.writeText(post), read(POST))
+  await page.press('#markdown', 'ControlOrMeta+a')
+  await page.press('#markdown', 'ControlOrMeta+v')
+  await page.locator('#result', { hasText: 'Finding the constants' }).waitFor()
   assert.equal([await page.innerText('#problem'), /⟦kitch⟧en/.test(await result(page))], ['', true])
   await page.fill('#skip', "a'")
   assert.match(await page.innerText('#problem'), /^skip must be a list of element names/)

@@ -1,9 +1,11 @@
 // Runs each test file in a process of its own. uvu alone exits 0 when a file forgets `test.run()`;
 // here a file that runs no test fails.
-import { execFile } from 'node:child_process'
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
 import { readFileSync, readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { parseArgs, stripVTControlCharacters } from 'node:util'
 
 const TIME_OUT = 15 * 60_000
@@ -29,16 +31,28 @@ const files = (positionals.length ? positionals : all.sort()).filter(
 )
 const sum = { passed: 0, failed: 0, skipped: 0 }
 
+let browserIsFree = Promise.resolve()
+
+/** Browsers run one at a time: a file that asks for one has it until it ends. */
+function giveTurn(child, exit) {
+  browserIsFree = browserIsFree.then(() => {
+    if (child.connected) child.send('Go ahead.')
+    return exit
+  })
+}
+
 async function runFile(file) {
   const start = Date.now()
-  const [error, ...streams] = await new Promise((done) => {
-    const options = { timeout: TIME_OUT, maxBuffer: Infinity }
-    execFile(process.execPath, [file], options, (...results) => done(results))
-  })
+  const child = fork(file, { silent: true, timeout: TIME_OUT })
+  const exit = once(child, 'exit')
+  child.once('message', () => giveTurn(child, exit))
+  const streams = await Promise.all([text(child.stdout), text(child.stderr)])
+  const [status] = await exit
+
   const output = stripVTControlCharacters(streams.join(''))
   const count = (label) => Number(output.match(new RegExp(`^ +${label}: +(\\d+)`, 'm'))?.[1] ?? 0)
   const [total, passed, skipped] = ['Total', 'Passed', 'Skipped'].map(count)
-  const failed = total - passed || Number(!!error || total + skipped === 0)
+  const failed = total - passed || Number(status !== 0 || total + skipped === 0)
 
   const result = total + skipped ? `${passed} of ${total + skipped}` : 'no test ran'
   const seconds = Math.round((Date.now() - start) / 1000)
@@ -53,11 +67,13 @@ async function runAll(queue) {
   while (queue.length) await runFile(queue.shift())
 }
 
-// Browsers run one at a time, on one core. The other cores take the rest, the long files first.
+// While one file has the browser, the next builds its sites. The other cores take the rest, the
+// long files first.
 const withBrowser = files.filter(needsBrowser)
 const others = files.filter((file) => !withBrowser.includes(file))
 others.sort((one, other) => takesLong(other) - takesLong(one))
 await Promise.all([
+  runAll(withBrowser),
   runAll(withBrowser).then(() => runAll(others)),
   ...Array.from({ length: availableParallelism() - 1 }, () => runAll(others)),
 ])

@@ -2,10 +2,17 @@ import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { delimiter, extname, join } from 'node:path'
-import { chromium } from 'playwright-core'
 import { suite } from 'uvu'
+import { browserTurn } from './turn.js'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
+// The headless shell is Chromium without its windows. It opens pages with half the work.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+]
 const INSTALLED = [
   '/opt/google/chrome/chrome',
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
@@ -34,8 +41,11 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 }
 
-export function launch() {
+export async function launch() {
   if (!CHROMIUM) throw new Error(HOW_TO_GET_ONE)
+  // Slow to load, and not needed by the files that only serve pages from here.
+  const { chromium } = await import('playwright-core')
+  await browserTurn()
   return chromium.launch({ executablePath: CHROMIUM })
 }
 
