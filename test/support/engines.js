@@ -110,8 +110,11 @@ async function launchWebKit() {
   await send(`${session}/window/rect`, VIEWPORT)
   return {
     goto: (url) => send(`${session}/url`, { url }),
-    evaluate: (work, ...args) =>
-      send(`${session}/execute/sync`, { script: `return (${work})(...arguments)`, args }),
+    evaluate(work, ...args) {
+      // In a task of the page. After the driver's own script, observers would wait for the next one.
+      const script = `return new Promise((go) => setTimeout(go)).then(() => (${work})(...arguments))`
+      return send(`${session}/execute/sync`, { script, args })
+    },
     press(chord) {
       const keys = chord.split('+').map((key) => WEBDRIVER_KEYS[key] ?? key)
       const actions = [
