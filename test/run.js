@@ -5,7 +5,6 @@ import { once } from 'node:events'
 import { readFileSync, readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
-import { text } from 'node:stream/consumers'
 import { parseArgs, stripVTControlCharacters } from 'node:util'
 
 const TIME_OUT = 15 * 60_000
@@ -34,25 +33,46 @@ const sum = { passed: 0, failed: 0, skipped: 0 }
 let browserIsFree = Promise.resolve()
 
 /** Browsers run one at a time: a file that asks for one has it until it ends. */
-function giveTurn(child, exit) {
-  browserIsFree = browserIsFree.then(() => {
-    if (child.connected) child.send('Go ahead.')
-    return exit
+function waitForBrowser(end) {
+  const turn = browserIsFree
+  browserIsFree = turn.then(() => end)
+  return turn
+}
+
+async function runProcess(file) {
+  const child = fork(file, { silent: true })
+  const end = once(child, 'close')
+  const streams = [child.stdout, child.stderr]
+  let output = ''
+  for (const stream of streams) stream.setEncoding('utf8').on('data', (text) => (output += text))
+
+  function stop() {
+    output += '\nThe time limit ended this file.'
+    child.kill()
+    // A server that the file started may hold them open.
+    for (const stream of streams) stream.destroy()
+  }
+  let timer = setTimeout(stop, TIME_OUT).unref()
+  child.once('message', async () => {
+    // The time limit starts anew after the wait.
+    clearTimeout(timer)
+    await waitForBrowser(end)
+    timer = setTimeout(stop, TIME_OUT).unref()
+    // A file that has ended meanwhile cannot be told, and need not be.
+    child.send('Go ahead.', () => {})
   })
+
+  const [status] = await end
+  clearTimeout(timer)
+  return { output: stripVTControlCharacters(output), hasFailed: status !== 0 || child.killed }
 }
 
 async function runFile(file) {
   const start = Date.now()
-  const child = fork(file, { silent: true, timeout: TIME_OUT })
-  const exit = once(child, 'exit')
-  child.once('message', () => giveTurn(child, exit))
-  const streams = await Promise.all([text(child.stdout), text(child.stderr)])
-  const [status] = await exit
-
-  const output = stripVTControlCharacters(streams.join(''))
+  const { output, hasFailed } = await runProcess(file)
   const count = (label) => Number(output.match(new RegExp(`^ +${label}: +(\\d+)`, 'm'))?.[1] ?? 0)
   const [total, passed, skipped] = ['Total', 'Passed', 'Skipped'].map(count)
-  const failed = total - passed || Number(status !== 0 || total + skipped === 0)
+  const failed = total - passed || Number(hasFailed || total + skipped === 0)
 
   const result = total + skipped ? `${passed} of ${total + skipped}` : 'no test ran'
   const seconds = Math.round((Date.now() - start) / 1000)
@@ -67,8 +87,8 @@ async function runAll(queue) {
   while (queue.length) await runFile(queue.shift())
 }
 
-// While one file has the browser, the next builds its sites. The other cores take the rest, the
-// long files first.
+// Two workers share the files that need a browser: while one has it, the other builds its sites.
+// The other cores take the rest, the long files first.
 const withBrowser = files.filter(needsBrowser)
 const others = files.filter((file) => !withBrowser.includes(file))
 others.sort((one, other) => takesLong(other) - takesLong(one))

@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert'
 import { ROOT, temporaryFolder } from './support/files.js'
 
 function runSuite(files, ...args) {
-  const options = { cwd: temporaryFolder(files), encoding: 'utf8' }
+  const options = { cwd: temporaryFolder(files), encoding: 'utf8', timeout: 300_000 }
   const { status, stdout } = spawnSync(
     process.execPath,
     [join(ROOT, 'test/run.js'), ...args],
@@ -55,6 +55,7 @@ test('a file gets a browser only when the one before it has ended', () => {
     const turn = browserTurn()
     fs.writeFileSync('${own}', '')
     await turn
+    await browserTurn()
     fs.writeFileSync('browser', '', { flag: 'wx' })
     while (!fs.existsSync('${other}')) await new Promise(setImmediate)
     process.on('exit', () => fs.rmSync('browser'))
@@ -65,6 +66,9 @@ test('a file gets a browser only when the one before it has ended', () => {
     'test/b.test.js': body('b', 'a'),
   }
   assert.equal(runSuite(files), [0, '2 passed, 0 failed, 0 skipped'])
+
+  const cwd = temporaryFolder({ ...files, b: '' })
+  assert.is(spawnSync(process.execPath, ['test/a.test.js'], { cwd }).status, 0, 'run alone')
 })
 
 test('the runner fails when there is no test file', () => {

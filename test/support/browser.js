@@ -5,7 +5,7 @@ import { delimiter, extname, join } from 'node:path'
 import { suite } from 'uvu'
 import { browserTurn } from './turn.js'
 
-// The headless shell is Chromium without its windows. It opens pages with half the work.
+// The headless shell is Chromium without its windows. Tests take less CPU time in it.
 const NAMES = [
   'chromium-headless-shell',
   'chromium',
@@ -43,7 +43,7 @@ const TYPES = {
 
 export async function launch() {
   if (!CHROMIUM) throw new Error(HOW_TO_GET_ONE)
-  // Slow to load, and not needed by the files that only serve pages from here.
+  // It is slow to load, and many files import this module only for `serve`.
   const { chromium } = await import('playwright-core')
   await browserTurn()
   return chromium.launch({ executablePath: CHROMIUM })

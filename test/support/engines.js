@@ -111,7 +111,8 @@ async function launchWebKit() {
   return {
     goto: (url) => send(`${session}/url`, { url }),
     evaluate(work, ...args) {
-      // In a task of the page. After the driver's own script, observers would wait for the next one.
+      // The driver runs no microtasks after its script, so a MutationObserver would hear of a
+      // change too late. After a timer they run at once.
       const script = `return new Promise((go) => setTimeout(go)).then(() => (${work})(...arguments))`
       return send(`${session}/execute/sync`, { script, args })
     },
