@@ -74,8 +74,8 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
       'First commit, seconds': (row) => figure(row.first.seconds),
       'Its peak memory, MB': (row) => millions(row.first.peak),
       'Editing a post, seconds': (row) => figure(row.seconds),
-      'Editing, ratio to 5 posts': (row) => ratio(row.edit),
-      'Adding a post, ratio to 5 posts': (row) => ratio(row.addition),
+      'Editing a post, ratio': (row) => ratio(row.edit),
+      'Adding a post, ratio': (row) => ratio(row.addition),
     }),
     table("A site's build", sites, {
       Host: (row) => row.host,
