@@ -1,7 +1,6 @@
 // Runs each test file in a process of its own. uvu alone exits 0 when a file forgets `test.run()`;
 // here a file that runs no test fails.
-import { fork } from 'node:child_process'
-import { once } from 'node:events'
+import { execFile } from 'node:child_process'
 import { readFileSync, readdirSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
@@ -30,46 +29,16 @@ const files = (positionals.length ? positionals : all.sort()).filter(
 )
 const sum = { passed: 0, failed: 0, skipped: 0 }
 
-let browserIsFree = Promise.resolve()
-
-/** Browsers run one at a time: a file that asks for one has it until it ends. */
-function waitForBrowser(end) {
-  const turn = browserIsFree
-  browserIsFree = turn.then(() => end)
-  return turn
-}
-
-async function runProcess(file) {
-  const child = fork(file, { silent: true })
-  const end = once(child, 'close')
-  const streams = [child.stdout, child.stderr]
-  let output = ''
-  for (const stream of streams) stream.setEncoding('utf8').on('data', (text) => (output += text))
-
-  function stop() {
-    output += '\nThe time limit ended this file.'
-    child.kill()
-    // A server that the file started may hold them open.
-    for (const stream of streams) stream.destroy()
-  }
-  let timer = setTimeout(stop, TIME_OUT).unref()
-  child.once('message', async () => {
-    // The time limit starts anew after the wait.
-    clearTimeout(timer)
-    await waitForBrowser(end)
-    timer = setTimeout(stop, TIME_OUT).unref()
-    // A file that has ended meanwhile cannot be told, and need not be.
-    child.send('Go ahead.', () => {})
-  })
-
-  const [status] = await end
-  clearTimeout(timer)
-  return { output: stripVTControlCharacters(output), hasFailed: status !== 0 || child.killed }
-}
-
 async function runFile(file) {
   const start = Date.now()
-  const { output, hasFailed } = await runProcess(file)
+  const [hasFailed, ...streams] = await new Promise((done) => {
+    const options = { timeout: TIME_OUT, maxBuffer: Infinity }
+    // A file that the time limit ends may still exit with 0.
+    const child = execFile(process.execPath, [file], options, (error, ...streams) =>
+      done([!!error || child.killed, ...streams]),
+    )
+  })
+  const output = stripVTControlCharacters(streams.join(''))
   const count = (label) => Number(output.match(new RegExp(`^ +${label}: +(\\d+)`, 'm'))?.[1] ?? 0)
   const [total, passed, skipped] = ['Total', 'Passed', 'Skipped'].map(count)
   const failed = total - passed || Number(hasFailed || total + skipped === 0)
@@ -87,13 +56,11 @@ async function runAll(queue) {
   while (queue.length) await runFile(queue.shift())
 }
 
-// Two workers share the files that need a browser: while one has it, the other builds its sites.
-// The other cores take the rest, the long files first.
+// Browsers run one at a time, on one core. The other cores take the rest, the long files first.
 const withBrowser = files.filter(needsBrowser)
 const others = files.filter((file) => !withBrowser.includes(file))
 others.sort((one, other) => takesLong(other) - takesLong(one))
 await Promise.all([
-  runAll(withBrowser),
   runAll(withBrowser).then(() => runAll(others)),
   ...Array.from({ length: availableParallelism() - 1 }, () => runAll(others)),
 ])

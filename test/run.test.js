@@ -46,31 +46,6 @@ test('--quick leaves out what takes long', () => {
   assert.equal(runSuite(files, '--quick'), [0, '1 passed, 0 failed, 0 skipped'])
 })
 
-test('a file gets a browser only when the one before it has ended', () => {
-  const turn = import.meta.resolve('./support/turn.js')
-  // Each holds its turn until the other has asked for one.
-  const body = (own, other) => `// ${'support'}/browser.js
-    import fs from 'node:fs'
-    import { browserTurn } from '${turn}'
-    const turn = browserTurn()
-    fs.writeFileSync('${own}', '')
-    await turn
-    await browserTurn()
-    fs.writeFileSync('browser', '', { flag: 'wx' })
-    while (!fs.existsSync('${other}')) await new Promise(setImmediate)
-    process.on('exit', () => fs.rmSync('browser'))
-    ${passing['test/a.test.js']}`
-  const files = {
-    'package.json': '{ "type": "module" }',
-    'test/a.test.js': body('a', 'b'),
-    'test/b.test.js': body('b', 'a'),
-  }
-  assert.equal(runSuite(files), [0, '2 passed, 0 failed, 0 skipped'])
-
-  const cwd = temporaryFolder({ ...files, b: '' })
-  assert.is(spawnSync(process.execPath, ['test/a.test.js'], { cwd }).status, 0, 'run alone')
-})
-
 test('the runner fails when there is no test file', () => {
   assert.is(runSuite({ 'test/notes.txt': '' })[0], 1)
 })

@@ -3,7 +3,6 @@ import { existsSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { delimiter, extname, join } from 'node:path'
 import { suite } from 'uvu'
-import { browserTurn } from './turn.js'
 
 // The headless shell is Chromium without its windows. Tests take less CPU time in it.
 const NAMES = [
@@ -45,7 +44,6 @@ export async function launch() {
   if (!CHROMIUM) throw new Error(HOW_TO_GET_ONE)
   // It is slow to load, and many files import this module only for `serve`.
   const { chromium } = await import('playwright-core')
-  await browserTurn()
   return chromium.launch({ executablePath: CHROMIUM })
 }
 

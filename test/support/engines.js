@@ -6,7 +6,6 @@ import puppeteer from 'puppeteer-core'
 import { suite } from 'uvu'
 import { CHROMIUM, findProgram } from './browser.js'
 import { freePort } from './sites.js'
-import { browserTurn } from './turn.js'
 
 // WebKit's pixels vary from load to load in a wider window.
 const VIEWPORT = { width: 500, height: 900 }
@@ -166,7 +165,6 @@ export function inEachEngine(tests) {
 
     async function run(body) {
       if (!isInstalled) throw new Error(missing)
-      await browserTurn()
       page ??= await launch()
       const complaints = []
       const leave = async () =>
