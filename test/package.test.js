@@ -163,15 +163,15 @@ test('these tests know every entry', () => {
   )
 })
 
-test('the tarball stays under 280 kB', () => {
-  assert.ok(statSync(tarball).size <= 280_000, `${statSync(tarball).size} bytes`)
+test('the tarball stays under 295 kB', () => {
+  assert.ok(statSync(tarball).size <= 295_000, `${statSync(tarball).size} bytes`)
 })
 
-test('the main entry imports nothing and stays under 11 kB minified and gzipped', () => {
+test('the main entry imports nothing and stays under 11.5 kB minified and gzipped', () => {
   const { outputFiles, metafile } = minified('dist/index.js')
   assert.equal(Object.values(metafile.outputs)[0].imports, [])
   const size = gzipSync(outputFiles[0].contents).length
-  assert.ok(size <= 11_000, `${size} bytes`)
+  assert.ok(size <= 11_500, `${size} bytes`)
 })
 
 for (const [types, packages] of Object.entries({

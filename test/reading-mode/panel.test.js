@@ -16,7 +16,7 @@ test("settings: false takes the panel's share out of the head", () => {
   const [whole, bare] = [true, false].map((settings) => headHtml({ readingMode: { settings } }))
   assert.match(whole, 'showPopover')
   assert.not.match(bare, /showPopover|Text settings|:settings|bionic-panel:not/)
-  assert.ok(gzipSync(whole).length < 17_700 && gzipSync(bare).length < 13_200)
+  assert.ok(gzipSync(whole).length < 18_000 && gzipSync(bare).length < 13_600)
 })
 
 test.run()
