@@ -24,6 +24,10 @@ test('on a server the handle holds its state and tells subscribers', () => {
 
 test('bad options and states throw by name', () => {
   assert.throws(() => createReadingMode({ name: 'My mode' }), /name must be/)
+  assert.throws(
+    () => createReadingMode({ button: 'never' }),
+    /button must be true, false or "always"/,
+  )
   assert.throws(() => createReadingMode({ shortcut: 'cmd+b' }), /shortcut must be/)
   assert.throws(
     () => createReadingMode({ container: 1 }),
@@ -126,6 +130,15 @@ inBrowser(
 inBrowser('there is no floating button without marks, or when it is turned off', async (open) => {
   for (const url of [pageWith('<p>Plain</p>'), pageWith(TEXT, { button: false })]) {
     assert.is(await (await open(url)).locator('button').count(), 0)
+  }
+})
+
+inBrowser("button: 'always' shows it without marks, and keeps it when they go", async (open) => {
+  for (const body of ['<p>Plain</p>', TEXT]) {
+    const page = await open(pageWith(`<main>${body}</main>`, { button: 'always' }))
+    await page.evaluate(() => document.querySelector('main').replaceChildren())
+    await page.click('.bionic-button')
+    assert.is(await stateOf(page), 'on')
   }
 })
 

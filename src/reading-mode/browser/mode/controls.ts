@@ -138,8 +138,9 @@ export class PageControls {
 
   #needsButtons(): boolean {
     const { button = this.#name === 'bionic' } = this.#options
+    const isWanted = button === 'always' || (button && !!this.#someMark)
     // While the page loads, its own toggle may be yet to come.
-    if (!button || !this.#someMark || isLoading()) return false
+    if (!isWanted || isLoading()) return false
     return [...this.#toggles].every((toggle) => toggle === this.#buttons.toggle.current())
   }
 

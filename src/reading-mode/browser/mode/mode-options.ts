@@ -21,8 +21,11 @@ export interface ReadingModeOptions extends Locale {
   shortcut?: string | false
   /** The state until the reader chooses. Default: that of the attribute, else `off`. */
   initial?: ReadingState
-  /** Add the buttons to a page with marks. Default: true in head tags, or if `name` is `bionic`. */
-  button?: boolean
+  /**
+   * Add the buttons to a page with marks, or with `always` to any page.
+   * Default: true in head tags, or if `name` is `bionic`.
+   */
+  button?: boolean | 'always'
   /** A CSS selector. Both buttons go last in its first match, such as a nav bar, while they fit. */
   container?: string
   /** Turn links and highlighted code grey while the mode is on. Default: true. */
@@ -48,7 +51,7 @@ const CHECKS: Record<keyof ReadingModeOptions, Check> = {
   name: matching(/^[a-z][a-z\d-]*$/, 'a lower-case name'),
   shortcut: [(value) => value === false || isShortcut(value), 'false or like "ctrl+b"'],
   initial: STATE,
-  button: BOOLEAN,
+  button: [(value) => typeof value === 'boolean' || value === 'always', 'true, false or "always"'],
   container: [(value) => typeof value === 'string', 'a CSS selector'],
   calm: BOOLEAN,
   className: TEXT,
