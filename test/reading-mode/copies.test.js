@@ -154,7 +154,7 @@ const tests = {
   },
 
   async 'clearing away what is empty costs no word'(page) {
-    for (const selector of ['main :empty', 'main b:last-of-type']) {
+    for (const selector of ['main :empty', 'main b:empty']) {
       await page.goto(siteWith(`<main>${md.render('*to* a word')}</main>`))
       await page.evaluate(
         (selector) => document.querySelectorAll(selector).forEach((element) => element.remove()),

@@ -25,10 +25,22 @@ const EDITS = [
   [SENTENCE, (p) => p.lastChild.appendData('l'), `${SENTENCE}l`],
   ['Built in 1999', (p) => (p.lastChild.data += ' ∎'), 'Built in 1999 ∎'],
   ['Built in 1999', (p) => p.lastChild.remove() ?? p.lastChild.appendData(' ∎'), 'Built in 1999 ∎'],
-  [SENTENCE, (p) => p.childNodes[4].remove(), SENTENCE],
-  [SENTENCE, (p) => [3, 4].forEach((at) => p.childNodes[at].remove()), SENTENCE],
-  [SENTENCE, (p) => p.childNodes[4].appendData('!'), `${SENTENCE}!`],
-  [SENTENCE, (p) => (p.querySelector('b').textContent += 'W'), `${SENTENCE}W`],
+  [SENTENCE, (p) => p.childNodes[1].remove(), SENTENCE],
+  [SENTENCE, (p) => [1, 1, 1].forEach((at) => p.childNodes[at].remove()), SENTENCE],
+  [SENTENCE, (p) => p.childNodes[1].appendData('!'), `${SENTENCE}!`],
+  // These write '' to emptied nodes, which changes nothing that can be seen.
+  [SENTENCE, (p) => p.childNodes.forEach((node) => (node.nodeValue += '')), SENTENCE],
+  [SENTENCE, (p) => [-1, -2].forEach((at) => ([...p.childNodes].at(at).data = '')), SENTENCE],
+  // Sweeps that touch no guard.
+  [SENTENCE, (p) => p.querySelectorAll('b').forEach((b) => b.remove()), SENTENCE],
+  [SENTENCE, (p) => p.querySelectorAll('b').forEach((b) => b.normalize()), SENTENCE],
+  [SENTENCE, (p) => p.querySelectorAll('b').forEach((b) => b.replaceWith(b.textContent)), SENTENCE],
+  [
+    SENTENCE,
+    (p) => p.querySelectorAll('b').forEach((b) => b.remove()) ?? p.append('!'),
+    `${SENTENCE}!`,
+  ],
+  ['to', (p) => p.querySelector('b').remove(), 'to'],
   [SENTENCE, (p) => p.firstChild.after('†'), `${SENTENCE}†`],
 ]
 
@@ -44,13 +56,13 @@ const TEXTS = [
 const index = fc.nat(99)
 const edge = fc.constantFrom('first', 'last')
 const step = (name, ...values) => fc.tuple(fc.constant(name), fc.boolean(), index, ...values)
-// Left out, since they are limits: taking a paragraph apart node by node, and holding a node across
-// a switch. Also left out: deleting or replacing letters, since the two pages' nodes hold other ones.
+// Left out, since they are limits: picking an emptied node in the middle of a run, and holding one
+// of ours across a switch. Also left out: deleting or replacing letters, since the two pages' nodes hold other ones.
 const series = fc.array(
   fc.oneof(
     { arbitrary: step('toggle'), weight: 3 },
     step('set', fc.integer({ min: 1, max: 3 }), fc.integer({ min: 1, max: 2 })),
-    step('removeBlank', fc.oneof(edge, index, fc.constant('all'))),
+    step('removeBlank', fc.oneof(edge, fc.constant('all'))),
     step('removeBlankBeforeLink'),
     step('append', edge, fc.constantFrom(' ∎', 'l', 'y.', '”')),
     step('split', edge, index),
@@ -146,7 +158,7 @@ inEachEngine({
   async 'an edit of an emptied node costs no letter'(page) {
     for (const [text, edit, expected] of EDITS) {
       for (const atOnce of ['', `(${toggle})()`]) {
-        await page.goto(pageOf(text))
+        await page.goto(pageOf(text, '<button data-bionic-toggle></button>'))
         await page.evaluate(runCode, `(${edit})(document.querySelector('p')); ${atOnce}`)
         for (let round = 0; round < 3; round++) {
           assert.is(await page.evaluate(mainText), expected, `${edit}`)

@@ -152,9 +152,9 @@ inEachEngine({
     assert.is(await page.evaluate(text), `2 ${rest}!`)
 
     for (const [edit, ending] of [
-      [() => void (document.querySelector('main p .bionic').textContent += '!'), '!'],
+      [() => void (document.querySelector('main p').firstChild.data += '!'), '!'],
       [() => document.querySelectorAll('main p :empty').forEach((one) => one.remove()), ''],
-      [() => document.querySelector('main p').childNodes[3].remove(), ''],
+      [() => document.querySelector('main p').childNodes[1].remove(), ''],
       [
         () => {
           const nodes = [...document.querySelector('main p').childNodes]

@@ -1,5 +1,6 @@
 // Where the switch and the settings button stand: in the site's container, or floating.
-import { isHydrated } from '../text/hydration.js'
+import { isWithin } from '../text/dom.js'
+import { findUnhydrated } from '../text/hydration.js'
 import { isOn } from '../text/page-wide.js'
 import { Container } from './container.js'
 import { textsFor } from './locales.js'
@@ -50,11 +51,14 @@ export class Buttons {
   show(): void {
     const container = this.#container.current()
     // Vue would take a child that it did not render for a mismatch.
-    if (container && !isHydrated(this.#showAgain)) return this.remove()
+    const unhydrated = container ? findUnhydrated(this.#showAgain) : new Set<Node>()
+    // The whole app is about to hydrate, but one component may never do so.
+    if (isWithin(document.body, unhydrated)) return this.remove()
+    const mayDock = container && !isWithin(container, unhydrated)
 
     const elements = this.#widgets().flatMap((one) => one.current() ?? [])
     const focused = elements.find((element) => element === document.activeElement)
-    if (container && this.#container.hasRoom(elements)) this.#dock(container)
+    if (mayDock && this.#container.hasRoom(elements)) this.#dock(container)
     else this.#float()
     // An element that moves loses the focus.
     if (focused !== document.activeElement) focused?.focus({ preventScroll: true })

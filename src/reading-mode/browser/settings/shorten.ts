@@ -1,6 +1,6 @@
 import { JOINER_SIGNS } from '../../../words/joiners.js'
 import { TEXT_BLOCKS, isElement, isText } from '../text/dom.js'
-import { moveText, type Move } from '../text/moves.js'
+import { shortenMark, type Move } from '../text/moves.js'
 import { keptTexts } from './strength.js'
 
 /** All that may stand between two marks of one prefix, as in `l'<em>homme</em>`. */
@@ -18,7 +18,7 @@ export function shortenMarks(marks: Element[], strength: number, interval: numbe
 
     const texts = prefix.map((mark) => mark.textContent)
     const kept = count % interval === 0 ? keptTexts(texts, strength) : texts.map(() => '')
-    return prefix.flatMap((mark, at) => (kept[at] === texts[at] ? [] : moveText([mark], kept[at])))
+    return prefix.flatMap((mark, at) => (kept[at] === texts[at] ? [] : shortenMark(mark, kept[at])))
   })
 }
 

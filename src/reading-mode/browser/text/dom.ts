@@ -36,11 +36,22 @@ export function ancestry(element: Element | null): Element[] {
   return element ? [element, ...ancestry(element.parentElement)] : []
 }
 
+/** Whether `element` is one of `scopes`, or stands in one. */
+export function isWithin(element: Element | null, scopes: Set<Node>): boolean {
+  if (!element || !scopes.size) return false
+  return scopes.has(element) || isWithin(element.parentElement, scopes)
+}
+
 /** The elements that hold `marks`, each once. */
 export function parentsOf(marks: Iterable<Element>): Set<Element> {
   const parents = new Set<Element>()
   for (const mark of marks) parents.add(mark.parentElement as Element)
   return parents
+}
+
+/** Whether each of `nodes` stands right behind the one before it. */
+export function standInRow(nodes: Node[]): boolean {
+  return nodes.every((node, at) => at === 0 || nodes[at - 1].nextSibling === node)
 }
 
 export function holdsMarks({ children }: Element, selector: string): boolean {

@@ -1,37 +1,48 @@
+// Vue compares the page with its templates once, and would take a change of ours for a mismatch.
 import { isLoading } from './dom.js'
-import { hasPendingComponent, type Mount } from './vue-tree.js'
+import { isPending, nodesOf, pendingComponents, type Component, type Mount } from './vue-tree.js'
 
 /** In milliseconds. Vue fires no event when it has hydrated. */
 const POLL_INTERVAL = 50
 const waiting = new Set<() => void>()
+let components: Component[] = []
+let unhydrated = new Set<Node>()
 let isOver = false
-/** Whether the page had to stay as built for a while after it came. */
+/** Whether some of the page had to stay as built for a while after it came. */
 export let hasWaited = false
 
-/** Whether the page may be changed. If it may not, `retry` is called once it may. */
-export function isHydrated(retry: () => void): boolean {
-  if (isOver || !awaitsHydration()) {
+/** What must stay as built: the root, or some components. `retry` is called when that may be less. */
+export function findUnhydrated(retry: () => void): Set<Node> {
+  if (isOver) return unhydrated
+  if (!waiting.size) {
+    components = pendingComponents(findApp())
+    unhydrated = new Set(awaitsApp() ? [document.documentElement] : components.flatMap(nodesOf))
+    if (unhydrated.size) setTimeout(poll, POLL_INTERVAL)
     // While the page loads, its app may be yet to come.
-    isOver = !isLoading()
-    return true
+    else isOver = !isLoading()
   }
-  if (!waiting.size) setTimeout(poll, POLL_INTERVAL)
-  waiting.add(retry)
-  hasWaited = true
-  return false
+  if (unhydrated.size) {
+    waiting.add(retry)
+    hasWaited = true
+  }
+  return unhydrated
 }
 
 function poll(): void {
+  const isUnchanged = components.length ? components.every(isPending) : awaitsApp()
+  if (isUnchanged) return void setTimeout(poll, POLL_INTERVAL)
   const retries = [...waiting]
   waiting.clear()
-  for (const retry of retries) if (isHydrated(retry)) retry()
+  for (const retry of retries) retry()
 }
 
-/** Whether Vue may still compare the page with its templates, and take a change for a mismatch. */
-function awaitsHydration(): boolean {
-  const app: Mount | null = document.getElementById('app')
-  if (!app) return false
-  if (app.__vue_app__) return hasPendingComponent(app)
+function findApp(): Mount | null {
+  return document.getElementById('app')
+}
+
+function awaitsApp(): boolean {
+  const app = findApp()
+  if (!app || app.__vue_app__) return false
   if (document.readyState !== 'complete') return true
   // With no script to come, as in VitePress's MPA mode, nothing will hydrate.
   return isServerRendered(app) && !!document.querySelector('script[src]:is([type=module], [defer])')

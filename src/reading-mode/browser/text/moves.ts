@@ -1,11 +1,11 @@
-// Moves text out of marks into a spare node, and back. The emptied nodes stay where they are, since
-// a framework may hold on to them.
+// Moves text out of the page's nodes into nodes of ours, and back. The emptied nodes stay where they
+// are, since a framework may hold on to them.
 import { RECORD, WORD_RECORD, recordOf } from './record.js'
 
 export interface MoveSource {
   /** A mark, or a text node beside one. */
-  holder: ChildNode
-  /** The text node that was emptied: the mark's, or the holder itself. */
+  child: ChildNode
+  /** The text node that was emptied: the mark's, or the child itself. */
   node: Text
   original: string
 }
@@ -13,47 +13,53 @@ export interface MoveSource {
 export interface Move {
   parent: Element
   sources: MoveSource[]
-  /** What a source still holds: nothing, or the "Re" of a mark "Readi" that `strength` shortens. */
-  kept: string
-  /** The spare stands behind the sources, not before them. */
-  isBehind: boolean
   spare: Text
+  /** The spare, the near guard and the sources, in the order in which we left them. */
+  row: ChildNode[]
+  /** A run has an empty node on either side of its sources. This one is beside the spare. */
+  nearGuard?: Text
+  farGuard?: Text
+  /** In a shortened mark, it shows the "Re" of "Readi". */
+  stub?: Text
+  /** What the spare and the stub were given. */
   moved: string
-  /**
-   * An empty text node on the far side of the sources. A script that takes `lastChild`, or the node
-   * before a link, gets this one and not a source. A lone mark needs none.
-   */
-  decoy?: Text
+  kept: string
   /** The first mark, which carries the record. */
   mark: Element
   record: string
 }
 
-/** Moves the text of neighbouring `holders` into one node. `kept` is for a lone mark only. */
-export function moveText(holders: ChildNode[], kept = '', isBehind = !!kept): Move {
-  const sources = holders.map(sourceOf)
-  const text = sources.map(({ original }) => original).join('')
-  const moved = text.slice(kept.length)
-  const spare = new Text(moved)
-  const decoy = holders.length > 1 ? new Text() : undefined
-  const [before, behind] = isBehind ? [decoy, spare] : [spare, decoy]
-  for (const { node } of sources) node.data = kept
-  if (before) holders[0].before(before)
-  if (behind) holders[holders.length - 1].after(behind)
-
-  const mark = sources.find(isMark)?.holder as Element
-  const record = recordOf(text, { before: isBehind ? 0 : text.length, lengths: lengthsOf(sources) })
-  mark.setAttribute(RECORD, record)
-  const parent = mark.parentNode as Element
-  return { parent, sources, kept, isBehind, spare, moved, decoy, mark, record }
+/** Moves the text of neighbouring `children` into one node, before them or behind them. */
+export function moveRun(children: ChildNode[], isBehind = false): Move {
+  const move = takeText(children, '', isBehind)
+  const [nearGuard, farGuard] = [new Text(), new Text()]
+  const before = isBehind ? [farGuard] : [move.spare, nearGuard]
+  const behind = isBehind ? [nearGuard, move.spare] : [farGuard]
+  children[0].before(...before)
+  children[children.length - 1].after(...behind)
+  const row = isBehind ? [...children, ...behind] : [...before, ...children]
+  return { ...move, row, nearGuard, farGuard }
 }
 
-/** For a move that is not void: gives each node its text back, unless it has got new text. */
-export function undoMove({ sources, kept, spare, decoy, mark }: Move): void {
-  for (const { node, original } of sources) if (node.data === kept) node.data = original
-  spare.remove()
+/** Moves all of a mark's text but its start, `kept`, behind the mark. */
+export function shortenMark(mark: Element, kept: string): Move {
+  if (!kept) return moveRun([mark])
+  const move = takeText([mark], kept, true)
+  const stub = new Text(kept)
+  mark.prepend(stub)
+  mark.after(move.spare)
+  return { ...move, row: [mark, move.spare], stub }
+}
+
+/** For a move that is not void: each node gets its text back, unless it has been `written` to. */
+export function undoMove(move: Move, written: Set<Node>): void {
+  const { sources, spare, nearGuard, farGuard, stub, mark } = move
+  for (const { node, original } of sources) {
+    if (!node.data && !written.has(node)) node.data = original
+  }
+  for (const ours of [spare, nearGuard, stub]) ours?.remove()
   // What a script has written there is the page's text now.
-  if (!decoy?.data) decoy?.remove()
+  if (!farGuard?.data) farGuard?.remove()
   dropRecord(mark)
 }
 
@@ -62,13 +68,26 @@ export function dropRecord(mark: Element): void {
   mark.removeAttribute(WORD_RECORD)
 }
 
-export function isMark({ holder, node }: MoveSource): boolean {
-  return holder !== node
+export function isMark({ child, node }: MoveSource): boolean {
+  return child !== node
 }
 
-function sourceOf(holder: ChildNode): MoveSource {
-  const node = (holder.firstChild ?? holder) as Text
-  return { holder, node, original: node.data }
+function takeText(children: ChildNode[], kept: string, isBehind: boolean): Omit<Move, 'row'> {
+  const sources = children.map(sourceOf)
+  const text = sources.map(({ original }) => original).join('')
+  for (const { node } of sources) node.data = ''
+
+  const mark = sources.find(isMark)?.child as Element
+  const record = recordOf(text, { before: isBehind ? 0 : text.length, lengths: lengthsOf(sources) })
+  mark.setAttribute(RECORD, record)
+  const moved = text.slice(kept.length)
+  const parent = mark.parentNode as Element
+  return { parent, sources, spare: new Text(moved), moved, kept, mark, record }
+}
+
+function sourceOf(child: ChildNode): MoveSource {
+  const node = (child.firstChild ?? child) as Text
+  return { child, node, original: node.data }
 }
 
 /** The lengths of plain text and of marks, in turn: 0, 5, 3, 3, 2 for "⟦Readi⟧ng ⟦wor⟧ds". */

@@ -1,6 +1,9 @@
 import { addTo } from '../../../common/groups.js'
+import { readChanges, type Changes } from './changes.js'
 import { undoMove, type Move } from './moves.js'
 import { judge } from './verdict.js'
+
+const NO_CHANGES = readChanges([])
 
 /** The moves that are still to be undone. One that turns out void is forgotten instead. */
 export class OpenMoves {
@@ -29,21 +32,23 @@ export class OpenMoves {
   }
 
   undoIn(parent: Node): void {
-    for (const move of this.#take(parent)) if (judge(move) !== 'void') undoMove(move)
+    for (const move of this.#take(parent)) {
+      if (judge(move, NO_CHANGES) !== 'void') undoMove(move, NO_CHANGES.written)
+    }
   }
 
-  /** Undoes just the moves whose text a framework has updated. Returns whether there was one. */
-  undoUpdatedIn(parent: Node): boolean {
-    let hasUpdated = false
-    for (const move of this.#take(parent)) {
-      const verdict = judge(move)
+  /** Undoes the moves in `parents` that a holder has updated, and returns the parents of those. */
+  undoUpdated(changes: Changes, parents: Iterable<Node> = this.#byParent.keys()): Element[] {
+    const updated: Element[] = []
+    for (const move of [...parents].flatMap((parent) => this.#take(parent))) {
+      const verdict = judge(move, changes)
       if (verdict === 'intact') this.add(move)
       if (verdict === 'updated') {
-        undoMove(move)
-        hasUpdated = true
+        undoMove(move, changes.written)
+        updated.push(move.parent)
       }
     }
-    return hasUpdated
+    return updated
   }
 
   #take(parent: Node): Move[] {

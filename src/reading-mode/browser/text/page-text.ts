@@ -1,8 +1,18 @@
 // Keeps the page's text in the form that its modes ask for, as content comes, changes and goes.
 import { correctCapitals } from './capitals.js'
+import { readChanges } from './changes.js'
 import { changedBy, removedElements, watchContent, type ContentWatch } from './content-watch.js'
-import { TEXT_BLOCKS, firstIn, holdsMarks, isElement, isLoading, isText, parentsOf } from './dom.js'
-import { hasWaited, isHydrated } from './hydration.js'
+import {
+  TEXT_BLOCKS,
+  firstIn,
+  holdsMarks,
+  isElement,
+  isLoading,
+  isText,
+  isWithin,
+  parentsOf,
+} from './dom.js'
+import { findUnhydrated, hasWaited } from './hydration.js'
 import type { Move } from './moves.js'
 import { OpenMoves } from './open-moves.js'
 import { SHOWN, isOn, pageWide } from './page-wide.js'
@@ -10,7 +20,6 @@ import { findQuotedParents } from './quoted.js'
 import { RECORD, asBuilt } from './record.js'
 import { mendPieces, refill } from './refill.js'
 import { keepSelection } from './selection.js'
-import { emptiedByVue } from './vue-tree.js'
 import { joinWords } from './whole-words.js'
 
 /**
@@ -64,15 +73,16 @@ class PageText {
       this.#hasChosen = true
       this.#form = form
       this.#selector = selector
-      this.#applyFormToPage()
+      this.#applyFormToPage({ isNew: true })
     })
   }
 
-  readonly #onHydrated = (): void => this.#watch.unwatched(() => this.#applyFormToPage())
+  readonly #onHydrated = (): void =>
+    this.#watch.unwatched(() => this.#applyFormToPage({ isNew: false }))
 
-  #applyFormToPage(): void {
+  #applyFormToPage({ isNew }: { isNew: boolean }): void {
     keepSelection(this.#selector, () => {
-      this.#moves.undoAll()
+      if (isNew) this.#moves.undoAll()
       this.#applyForm(document.documentElement)
     })
     correctCapitals([document.documentElement], this.#selector)
@@ -92,31 +102,19 @@ class PageText {
     )
 
     this.#watch.unwatched(() => {
+      // While the page loads we get no mutations, so any move may have changed.
+      const touched = mutations.length ? touchedBy(mutations) : undefined
+      const updated = this.#moves.undoUpdated(readChanges(mutations), touched)
+      for (const parent of updated) scopes.add(scopeOf(parent, selector))
       for (const element of [...regions, ...takenOut]) this.#moves.undoBeside(selector, element)
-      for (const parent of this.#undoUpdated(mutations)) scopes.add(scopeOf(parent, selector))
       for (const scope of scopes) if (scope.isConnected) this.#applyForm(scope)
       correctCapitals([...scopes], selector)
     })
   }
 
-  /** Undoes the moves whose text a framework has updated, and returns their parents. */
-  #undoUpdated(mutations: MutationRecord[]): Element[] {
-    const parents: Element[] = []
-    // If `{{ prefix }}` goes from "Some" to "", its emptied node looks as we left it.
-    for (const node of emptiedByVue(mutations)) {
-      if (!node.parentElement) continue
-      this.#moves.undoIn(node.parentElement)
-      node.data = ''
-      parents.push(node.parentElement)
-    }
-    for (const parent of touchedBy(mutations)) {
-      if (this.#moves.undoUpdatedIn(parent)) parents.push(parent)
-    }
-    return parents
-  }
-
   #applyForm(scope: Element): void {
-    if (!isHydrated(this.#onHydrated)) return
+    const unhydrated = findUnhydrated(this.#onHydrated)
+    if (isWithin(scope, unhydrated)) return
     // While the page loads, only join words. Shortening counts words, and needs whole blocks.
     if (isLoading() && this.#form !== joinWords) return
     if (!isLoading()) this.#putMarksBack(scope)
@@ -125,7 +123,8 @@ class PageText {
     if (this.#form === leaveAsBuilt) return
 
     const isSpare = (node: Node): boolean => isText(node) && this.#moves.has(node)
-    for (const move of this.#form(this.#movableMarks(scope), isSpare)) this.#moves.add(move)
+    const marks = this.#movableMarks(scope).filter((mark) => !isWithin(mark, unhydrated))
+    for (const move of this.#form(marks, isSpare)) this.#moves.add(move)
   }
 
   /** Gives marks their text back. Words that are whole stay so, if that is the form asked for. */
@@ -138,7 +137,7 @@ class PageText {
     const recorded = [...scope.querySelectorAll(`${selector}[${RECORD}]`)]
     for (const parent of parentsOf(recorded.filter((mark) => !this.#moves.has(mark)))) {
       this.#moves.undoIn(parent)
-      refill(parent, selector)
+      refill(parent, selector, () => this.#watch.unwatched(() => this.#moves.undoIn(parent)))
     }
     mendPieces(scope, selector)
   }

@@ -1,6 +1,6 @@
 // Gives emptied marks their text back from the page's records. It only puts marks around text where
 // it stands, so no record, true or false, can change a word.
-import { isElement, isText, textNodesIn } from './dom.js'
+import { isElement, isText, standInRow, textNodesIn } from './dom.js'
 import { findFillings, type Filling, type RecordedRun } from './fillings.js'
 import { dropRecord } from './moves.js'
 import { RECORD, WORD_RECORD, asBuilt } from './record.js'
@@ -8,14 +8,17 @@ import { RECORD, WORD_RECORD, asBuilt } from './record.js'
 /** On the rest of a prefix that an element cuts, such as a highlight. */
 const PIECE = 'data-bionic-piece'
 
-/** Gives the marks in `parent` their text, where a record agrees with the page. Drops every record. */
-export function refill(parent: Element, selector: string): void {
+/**
+ * Gives the marks in `parent` their text, where a record agrees with the page. Drops every record.
+ * `undoMoves` is for later, when the marks may have been emptied again.
+ */
+export function refill(parent: Element, selector: string, undoMoves: () => void): void {
   const runs = readRuns(parent, selector)
   for (const { marks } of runs) dropRecord(marks[0])
   const fillings = findFillings(runs, parent.textContent, ownTextOf(parent))
   if (!fillings.length) return
   for (const { mark } of fillings) takeOut(mark)
-  wrapPrefixes(parent, fillings)
+  wrapPrefixes(parent, fillings, undoMoves)
 }
 
 /** A run is a mark with a record, and the empty marks that follow it. */
@@ -58,7 +61,7 @@ function takeOut(mark: Element): void {
   mark.replaceWith(...mark.childNodes)
 }
 
-function wrapPrefixes(parent: Element, fillings: Filling<Element>[]): void {
+function wrapPrefixes(parent: Element, fillings: Filling<Element>[], undoMoves: () => void): void {
   let first = 0
   let offset = 0
   for (const node of textNodesIn(parent)) {
@@ -66,26 +69,41 @@ function wrapPrefixes(parent: Element, fillings: Filling<Element>[]): void {
     while (first < fillings.length && fillings[first].end <= offset) first++
     let next = first
     while (next < fillings.length && fillings[next].start < end) next++
-    if (node.length && next > first) wrapInNode(node, offset, fillings.slice(first, next))
+    if (node.length && next > first) {
+      replaceUntilWritten(node, partsOf(node, offset, fillings.slice(first, next)), undoMoves)
+    }
     offset = end
   }
 }
 
 /** `node` starts at `offset`. The first filling may start before it, and the last end behind it. */
-function wrapInNode(node: Text, offset: number, fillings: Filling<Element>[]): void {
-  const { data } = node
+function partsOf({ data }: Text, offset: number, fillings: Filling<Element>[]): DocumentFragment {
   const parts = new DocumentFragment()
   let copied = 0
   for (const { mark, start, end } of fillings) {
     const from = Math.max(start - offset, 0)
     if (from > copied) parts.append(data.slice(copied, from))
     copied = end - offset
-    const holder = start < offset ? pieceOf(mark) : mark
-    holder.textContent = data.slice(from, copied)
-    parts.append(holder)
+    const part = start < offset ? pieceOf(mark) : mark
+    part.textContent = data.slice(from, copied)
+    parts.append(part)
   }
   if (copied < data.length) parts.append(data.slice(copied))
-  node.replaceWith(parts)
+  return parts
+}
+
+/** A translator holds on to `node`, to put the old text back. Then `node` gets its place again. */
+function replaceUntilWritten(node: Text, fragment: DocumentFragment, undoMoves: () => void): void {
+  const { data } = node
+  const parts = [...fragment.childNodes]
+  node.replaceWith(fragment)
+  new MutationObserver(() => {
+    if (node.data === data || node.parentNode) return
+    undoMoves()
+    if (!standInRow(parts) || parts.map(textOf).join('') !== data) return
+    parts[0].before(node)
+    for (const part of parts) part.remove()
+  }).observe(node, { characterData: true })
 }
 
 function pieceOf(mark: Element): Element {

@@ -1,95 +1,87 @@
-// Undoing a move never takes away a letter that the page shows, unless a framework has replaced it.
-// So a move is void after any change that is not known to be a framework's.
+// Who has changed a move? A holder, such as a framework, goes straight to the nodes that it made. A
+// walker finds nodes by looking, so it meets ours first.
+import type { Changes } from './changes.js'
+import { isText, standInRow } from './dom.js'
 import { isMark, type Move, type MoveSource } from './moves.js'
 import { RECORD } from './record.js'
-import { readVueNodes, type VueNodes } from './vue-tree.js'
 
 /**
  * - `intact`: it is as we left it, and can be undone.
- * - `updated`: a framework has changed its own nodes. The spare is out of date, so undo it now.
- * - `void`: a script has worked from what it saw. The page's text is right, so forget the move.
+ * - `updated`: a holder has changed its own nodes. The spare is out of date, so undo the move now.
+ * - `void`: a walker has worked from what it saw. The page's text is right, so forget the move.
  */
 export type Verdict = 'intact' | 'updated' | 'void'
 
-interface Changes {
-  rewritten: MoveSource[]
-  removed: MoveSource[]
-  /** Whether the spare and the sources no longer stand side by side. */
-  isParted: boolean
+export function judge(move: Move, changes: Changes): Verdict {
+  if (touchesOurs(move, changes)) return 'void'
+  if (isAsLeft(move, changes)) return 'intact'
+  if (cameByFarGuard(move, changes)) return 'void'
+  return hasLostTextNode(move) || hasLostAllMarks(move, changes) ? 'void' : 'updated'
 }
 
-export function judge(move: Move): Verdict {
-  if (!hasSpareAndRecord(move)) return 'void'
-  const changes = changesTo(move)
-  if (!changes.rewritten.length && !changes.isParted) return 'intact'
-  return isTextUpdate(move, changes) || isVueUpdate(move, changes) ? 'updated' : 'void'
-}
+/** The record, the spare, the near guard or the stub. */
+function touchesOurs(move: Move, { written }: Changes): boolean {
+  const { parent, mark, record, spare, moved, nearGuard, stub, kept } = move
+  const isRewritten = (node: Text, text: string): boolean => node.data !== text || written.has(node)
 
-/** We made these two, so no framework touches them. */
-function hasSpareAndRecord({ parent, spare, moved, mark, record }: Move): boolean {
-  return spare.parentNode === parent && spare.data === moved && mark.getAttribute(RECORD) === record
-}
-
-function changesTo(move: Move): Changes {
-  const { parent, sources, kept } = move
-  const isInPlace = ({ holder }: MoveSource): boolean => holder.parentNode === parent
-  const row = rowOf(move)
-  return {
-    rewritten: sources.filter((source) => isInPlace(source) && isRewritten(source, kept)),
-    removed: sources.filter((source) => !isInPlace(source)),
-    isParted: row.some((node, at) => at > 0 && row[at - 1].nextSibling !== node),
+  if (mark.getAttribute(RECORD) !== record) return true
+  if (spare.parentNode !== parent || isRewritten(spare, moved)) return true
+  if (nearGuard) {
+    const isBesideSpare = [spare.previousSibling, spare.nextSibling].includes(nearGuard)
+    return !isBesideSpare || isRewritten(nearGuard, '')
   }
+  return stub?.parentNode === mark ? isRewritten(stub, kept) : !hasNewContent(move)
 }
 
-/** The spare and the sources, in the order in which we left them. */
-function rowOf({ sources, spare, isBehind }: Move): Node[] {
-  const holders = sources.map(({ holder }) => holder)
-  return isBehind ? [...holders, spare] : [spare, ...holders]
+/** React gives a shortened mark new text by replacing all that is in it, our stub included. */
+function hasNewContent({ mark, sources, kept }: Move): boolean {
+  if (mark.contains(sources[0].node)) return false
+  // A walker that wraps what it saw in an element leaves the text as it was.
+  return mark.firstElementChild ? mark.textContent !== kept : mark.childNodes.length === 1
 }
 
-function isRewritten(source: MoveSource, kept: string): boolean {
-  const { holder, node } = source
-  if (node.data !== kept) return true
-  return isMark(source) && (holder.firstChild !== node || holder.lastChild !== node)
+function isAsLeft({ row, sources, stub }: Move, { written }: Changes): boolean {
+  const isStillEmpty = ({ node }: MoveSource): boolean => !node.data && !written.has(node)
+  const holdsJustItsNode = ({ child, node }: MoveSource): boolean =>
+    child.lastChild === node && node.previousSibling === (stub ?? null)
+  return (
+    standInRow(row) && sources.every(isStillEmpty) && sources.filter(isMark).every(holdsJustItsNode)
+  )
 }
 
 /**
- * A framework rewrites a text node from the text that it gave it, so the first character stays. In
- * "⟦count⟧ed: 0", the node "ed: 0" becomes "ed: 1". A script that saw it empty writes something else.
+ * A walker that starts at the paragraph's end meets the far guard first. A holder that removes all
+ * from its first node to its last, as Svelte does, meets it after the sources.
  */
-function isTextUpdate(move: Move, { rewritten, isParted }: Changes): boolean {
-  // With the decoy gone, `lastChild.appendData(' ∎')` reaches a source, which may start with a space.
-  if (isParted || !hasDecoy(move)) return false
-  return rewritten.every((source) => !isMark(source) && source.node.data[0] === source.original[0])
+function cameByFarGuard({ parent, sources, farGuard }: Move, { firstTouch }: Changes): boolean {
+  if (!farGuard) return false
+  const guardTouch = firstTouch.get(farGuard)
+  if (guardTouch === undefined) return farGuard.parentNode !== parent
+  const isEarlier = (node: Node): boolean => (firstTouch.get(node) ?? Infinity) < guardTouch
+  return !sources.some(({ child, node }) => isEarlier(child) || isEarlier(node))
 }
 
-/** Vue can be asked, so more of its changes are known. */
-function isVueUpdate(move: Move, { rewritten, removed }: Changes): boolean {
-  const vueNodes = readVueNodes(move.parent)
-  if (!vueNodes.size) return false
-  // "0 waves" becomes "1 waves", or a hot update changes the words.
-  if (rewritten.length) {
-    return rewritten.every(({ holder }) => vueNodes.get(holder) === holder.textContent)
-  }
-  // A list is put in a new order, or a comment takes the place of a component's text.
-  if (isPartedByVue(move, vueNodes)) return true
-
-  // A script that clears away empty text takes the decoy too.
-  if (!hasDecoy(move)) return false
-  // `v-if` takes out whole words. A script that clears away empty elements takes just their marks.
-  const marks = removed.filter(isMark)
-  return marks.length > 0 && marks.length < removed.length
+/** A sweep that touches no guard: of the blank text nodes in marks. */
+function hasLostTextNode({ sources, stub }: Move): boolean {
+  return sources.some((source) => isMark(source) && source.child.lastChild === (stub ?? null))
 }
 
-/** Whether the row is out of order even if no other script's nodes count. */
-function isPartedByVue(move: Move, vueNodes: VueNodes): boolean {
-  const row = rowOf(move).filter(({ parentNode }) => parentNode === move.parent)
-  const children: Node[] = [...move.parent.childNodes]
-  const counted = children.filter((node) => vueNodes.has(node) || row.includes(node))
-  const start = counted.indexOf(row[0])
-  return row.some((node, at) => counted[start + at] !== node)
+/** The other such sweep: of empty elements. All the marks go, and nothing else changes. */
+function hasLostAllMarks(move: Move, { written, unswept }: Changes): boolean {
+  const { parent, sources, row, kept } = move
+  const marks = sources.filter(isMark)
+  if (kept || marks.some(({ child }) => child.parentNode)) return false
+  // A holder may well take out a single mark, so then the rest of its element decides.
+  if (marks.length === 1) return !unswept.has(parent)
+
+  const rest = row.filter((node) => isText(node))
+  const hasChanged = rest.some((node, at) => at > 0 && !leadsTo(rest[at - 1], node))
+  return !hasChanged && !sources.some(({ node }) => written.has(node))
 }
 
-function hasDecoy({ parent, decoy }: Move): boolean {
-  return decoy?.parentNode === parent
+/** Whether `later` follows `node` with no text between them. */
+function leadsTo(node: Node, later: Node): boolean {
+  let next = node.nextSibling
+  while (next && next !== later && !next.textContent) next = next.nextSibling
+  return next === later
 }

@@ -1,63 +1,56 @@
-// Reads Vue's virtual nodes, for which it has no public way.
-import { ancestry, isText } from './dom.js'
+// Finds the components that hydrate later than their app. Vue has no public way to ask.
+import { isElement } from './dom.js'
 
 /** The fields that are read here. */
 interface VirtualNode {
-  el?: Node
+  el: Node
   /** The last node of a fragment. */
   anchor?: Node
-  type?: { __asyncLoader?: unknown }
-  component?: { subTree?: VirtualNode }
+  component?: Component
   suspense?: { pendingBranch?: VirtualNode; activeBranch?: VirtualNode }
   children?: unknown
 }
 
-export type VueNodes = Map<Node, string | undefined>
+export interface Component {
+  type: { __asyncLoader?: unknown }
+  vnode: VirtualNode
+  subTree?: VirtualNode
+  /** The promise of an asynchronous `setup`. */
+  asyncDep?: unknown
+  asyncResolved: boolean
+  isUnmounted: boolean
+}
 
 /** The element on which an app is mounted. */
 export type Mount = Element & { __vue_app__?: unknown; _vnode?: VirtualNode }
 
-/** An asynchronous component hydrates later than its app, with the Markdown in its slots. */
-export function hasPendingComponent({ _vnode }: Mount): boolean {
-  return flatten(_vnode).some(({ type, component, suspense }) => {
-    const isUnloaded = type?.__asyncLoader && component && !component.subTree?.component
-    return isUnloaded || suspense?.pendingBranch
-  })
-}
-
-/** The nodes that Vue holds, each with the text that Vue last gave it, if any. */
-export function readVueNodes(near: Element | null): VueNodes {
-  // Teleported content stands outside its app.
-  const usualMounts = document.querySelectorAll('#app, [data-v-app]')
-  const mounts: Mount[] = [...new Set([...ancestry(near), ...usualMounts])]
-  const nodes: VueNodes = new Map()
-  for (const { el, anchor, children } of mounts.flatMap(({ _vnode }) => flatten(_vnode))) {
-    if (el) nodes.set(el, typeof children === 'string' ? children : undefined)
-    if (anchor) nodes.set(anchor, undefined)
-  }
-  return nodes
-}
-
-/** The text nodes that Vue has just made empty. */
-export function emptiedByVue(mutations: MutationRecord[]): Text[] {
-  const written = mutations.map(({ target }) => target).filter(isText)
-  const empty = written.filter(({ data }) => !data)
-  if (!empty.length) return []
-  const vueNodes = readVueNodes(empty[0].parentElement)
-  return empty.filter((node) => vueNodes.get(node) === '')
-}
-
-function flatten(root?: VirtualNode): VirtualNode[] {
-  const nodes = root ? [root] : []
+export function pendingComponents(app: Mount | null): Component[] {
+  const nodes = [app?._vnode]
   // The loop also visits what it adds.
-  for (const node of nodes) {
-    for (const child of childrenOf(node)) if (child) nodes.push(child)
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child)
+  return nodes.flatMap((node) => node?.component ?? []).filter(isPending)
+}
+
+export function isPending(component: Component): boolean {
+  const { type, subTree, asyncDep, asyncResolved, isUnmounted } = component
+  const isUnloaded = !!type.__asyncLoader && !subTree?.component
+  return !isUnmounted && (isUnloaded || (!!asyncDep && !asyncResolved))
+}
+
+/** What the server wrote for a component, with the Markdown in its slots. */
+export function nodesOf({ subTree, vnode }: Component): Node[] {
+  const { el, anchor } = subTree ?? vnode
+  // A bare text could join the words beside it, and the end of this fragment is not known.
+  if (!anchor && !isElement(el) && el.nodeValue) return [el.parentNode as Node]
+  const nodes = [el]
+  for (let node = el; anchor && node !== anchor && node.nextSibling; node = node.nextSibling) {
+    nodes.push(node.nextSibling)
   }
   return nodes
 }
 
-function childrenOf({ component, suspense, children }: VirtualNode): (VirtualNode | undefined)[] {
-  if (suspense) return [suspense.activeBranch]
-  if (component) return [component.subTree]
-  return Array.isArray(children) ? (children as VirtualNode[]) : []
+function childrenOf(node?: VirtualNode): (VirtualNode | undefined)[] {
+  if (node?.suspense) return [node.suspense.activeBranch, node.suspense.pendingBranch]
+  if (node?.component) return [node.component.subTree]
+  return Array.isArray(node?.children) ? (node.children as VirtualNode[]) : []
 }

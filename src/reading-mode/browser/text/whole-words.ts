@@ -1,5 +1,5 @@
 import { isElement, isLoading, isText } from './dom.js'
-import { moveText, type Move } from './moves.js'
+import { moveRun, type Move } from './moves.js'
 import { WORD_RECORD, wordRecordOf } from './record.js'
 
 /** Makes each run of marks and the text between them one text node, as on the plain page. */
@@ -40,11 +40,11 @@ function findRuns(marks: Element[], isSpare: (node: Node) => boolean): ChildNode
  * next line, the text from the last mark on goes behind the emptied marks.
  */
 function joinRun(run: ChildNode[]): Move[] {
-  if (!mayEndInFormula(run[run.length - 1])) return [moveText(run)]
+  if (!mayEndInFormula(run[run.length - 1])) return [moveRun(run)]
   const lastMark = run.map(isElement).lastIndexOf(true)
   const head = run.slice(0, lastMark)
-  const moves = head.some(isElement) ? [moveText(head)] : []
-  return [...moves, moveText(run.slice(lastMark), '', true)]
+  const moves = head.some(isElement) ? [moveRun(head)] : []
+  return [...moves, moveRun(run.slice(lastMark), true)]
 }
 
 function mayEndInFormula({ nextSibling, nodeValue }: ChildNode): boolean {
