@@ -1,6 +1,7 @@
 // Lists of elements, as plain data. All but the first follow the HTML standard's parsing rules.
 
-export const OPT_OUT_CLASS = 'no-bionic'
+/** Finds `no-bionic` in a list of classes, or an icon font's class: a mark would break its ligature. */
+export const OPT_OUT_CLASS = /(?<!\S)(?:no-bionic|material-(?:icons|symbols)(?:-[\w-]+)?)(?!\S)/
 
 /** Their text is never marked, whatever `skip` says. Nor is that of `RAW_TEXT`. */
 export const PROTECTED_ELEMENTS = setOf('strong b code kbd samp var pre option math rt')

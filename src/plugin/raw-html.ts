@@ -75,7 +75,7 @@ export function findProse(html: string, rules: ElementRules): Stretch[] {
 }
 
 export function hasOptOutClass(classes: string): boolean {
-  return classes.includes(OPT_OUT_CLASS) && classes.split(/\s/).includes(OPT_OUT_CLASS)
+  return OPT_OUT_CLASS.test(classes)
 }
 
 function readAttributes(html: string, start: number): Attributes {

@@ -210,6 +210,27 @@ inEachEngine({
     assert.equal(states, Array(5).fill('Reading Unbelievable Extraordinary Words'))
   },
 
+  async 'so they do in text that comes or changes later'(page) {
+    const shown = () => document.querySelector('p').innerText
+    await page.goto(pageOf('Text', '<style>p { text-transform: capitalize }</style>'))
+    for (const settings of [undefined, { strength: 1 }]) {
+      if (settings) {
+        await page.evaluate(toggle)
+        await page.evaluate(slide, settings)
+      }
+      await page.evaluate((html) => {
+        const main = document.querySelector('main')
+        main.innerHTML = html
+        window.held = main.querySelector('b').firstChild
+        // The words are laid out before we hear of them.
+        main.getBoundingClientRect()
+      }, md.render('reading un*believ*able *extraordi*nary words'))
+      assert.is(await page.evaluate(shown), 'Reading Unbelievable Extraordinary Words')
+      await page.evaluate(() => void (window.held.data = 'leadi'))
+      assert.is(await page.evaluate(shown), 'Leading Unbelievable Extraordinary Words')
+    }
+  },
+
   async 'no series of small edits loses or doubles a letter'(page) {
     const all = fc.sample(series, { ...RUNS, numRuns: RUNS.numRuns / 4 })
     const plain = await playAll(page, all, plainParser(), false)

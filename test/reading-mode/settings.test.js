@@ -1,5 +1,6 @@
 // What the reader's settings do to the page, in each engine.
 import fc from 'fast-check'
+import katex from 'katex'
 import { createReadingMode } from 'markdown-it-bionic/client'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
@@ -174,6 +175,74 @@ inEachEngine({
       await page.evaluate(nextFrame)
       assert.ok(Math.abs((await page.evaluate(topOfParagraph, false)) - 2) <= 8)
     }
+  },
+
+  async 'one line in sight stays in its place through many changes, until the reader scrolls'(
+    page,
+  ) {
+    const bar =
+      '<div style="position: fixed; inset: 0 0 auto; height: 150px; background: #ccc"></div><hr style="margin: 300px 0">'
+    const long = 'Considerable tides came in, and one after another they all went out again. '
+    const plain = `<p>${long.repeat(30)}</p>`
+    await page.goto(pageOf(`${long.repeat(60)}\n\n${plain}\n\n${long.repeat(60)}`, bar))
+    /** Holds the first word below the bar, and gives how far it has moved since. */
+    function movement(scrollsTo) {
+      const paragraph = document.querySelectorAll('main p')[scrollsTo ?? window.word.paragraph]
+      function topOf(count) {
+        const walker = document.createTreeWalker(paragraph, NodeFilter.SHOW_TEXT)
+        while (walker.nextNode().length <= count) count -= walker.currentNode.length
+        const range = new Range()
+        range.setStart(walker.currentNode, count)
+        range.setEnd(walker.currentNode, count + 1)
+        return range.getBoundingClientRect().top
+      }
+      if (scrollsTo !== null) {
+        scrollBy(0, paragraph.getBoundingClientRect().top + 45)
+        const words = [...paragraph.textContent.matchAll(/\S+/g)].map(({ index }) => index)
+        const count = words.find((count) => topOf(count) > 150)
+        window.word = { paragraph: scrollsTo, count, top: topOf(count) }
+      }
+      return Math.abs(topOf(window.word.count) - window.word.top)
+    }
+
+    await page.evaluate(slide, { size: 150, spacing: 2 })
+    // In the second, no marked text is in sight.
+    for (const paragraph of [0, 1, 2]) {
+      await page.evaluate(movement, paragraph)
+      for (const size of [140, 120, 100, 110, 130, 150, 105, 145, 150]) {
+        await page.evaluate(slide, { size })
+        assert.ok((await page.evaluate(movement, null)) <= 2, `${paragraph}, ${size}`)
+      }
+      for (let round = 0; round < 10; round++) {
+        await page.evaluate(toggle)
+        assert.ok((await page.evaluate(movement, null)) <= 2, `${paragraph}, switch ${round}`)
+      }
+      await page.evaluate(slide, {})
+    }
+  },
+
+  async 'a formula keeps its spacing, and a numbered one its size too'(page) {
+    const css = read(ROOT, 'node_modules/katex/dist/katex.css').replace(/@font-face[^}]*}/g, '')
+    const sum = 'a + b + c + d + e + f + g + h = i'
+    const inline = katex.renderToString(String.raw`\text{one two}`)
+    const numbered = katex.renderToString(String.raw`${sum} \tag{1}`, { displayMode: true })
+    await page.goto(
+      siteWith(
+        `<style>${css} main { width: 400px }</style><main><p>${md.renderInline('So')} ${inline} ${numbered}`,
+        { readingMode: { initial: 'on' } },
+      ),
+    )
+    const measure = () => {
+      const [first, last, tag] = ['.base', '.katex-display .base:nth-last-child(2)', '.tag'].map(
+        (selector) => document.querySelector(selector).getBoundingClientRect(),
+      )
+      return { width: first.width, isClear: last.right < tag.left }
+    }
+    const before = await page.evaluate(measure)
+    await page.evaluate(slide, { size: 150, spacing: 2 })
+    const after = await page.evaluate(measure)
+    assert.equal([before.isClear, after.isClear], [true, true])
+    assert.ok(Math.abs(after.width / before.width - 1.5) < 0.1, `${after.width / before.width}`)
   },
 
   async 'the panel works by keyboard alone, also in a slide show, and Escape returns the focus'(

@@ -214,6 +214,45 @@ test('highlighted code keeps its kinds of token apart, each at 4.5:1', async (op
   }
 })
 
+test('an editor, and all inside no-bionic, keep their colours', async (open) => {
+  const token = (colour) => `<span style="color: ${colour}">token</span>`
+  const dark = (html) => `<pre style="background: #24292e; color: #e1e4e8">${html}</pre>`
+  const light = 'style="background: #fff; color: #123"'
+  const html = `<style>main code { color: #c00 }</style>${md.render('words')}
+    <div id="calm">${dark(`<code>${token('#6a737d')}</code>`)}</div>
+    <main>
+      ${dark(`<div class="cm-editor" ${light}>a${token('#a11')}</div>`)}
+      ${dark(`<div contenteditable ${light}>a${token('#164')}</div>`)}
+      <div class="CodeMirror" ${light}><pre>a${token('#708')}</pre></div>
+      <div class="no-bionic" ${light}><pre>${token('#708')}</pre><a href="/">a <code>b</code></a></div>
+      <p><b class="bionic">1</b>
+      <a class="no-bionic" href="/">a</a> <code class="no-bionic">b</code></p>
+    </main>`
+  const [off, on] = [await open(siteWith(html)), await open(siteWith(html, { readingMode: ON }))]
+  assert.equal(await paintedText(on, 'main'), await paintedText(off, 'main'))
+  const [{ isGrey, contrast }] = await paintedText(on, '#calm')
+  assert.ok(isGrey && contrast >= 4.5)
+})
+
+test('a language that gets no marks is not dimmed', async (open) => {
+  for (const [language, text, segment, isDimmed] of [
+    ['ja', 'これは Markdown です', false, false],
+    ['zh-Hans', '使用 Markdown 写作', false, false],
+    ['th', 'ใช้ Markdown เขียน', false, false],
+    ['ja', 'これは Markdown です', true, true],
+    ['th', 'ใช้ Markdown เขียน', true, true],
+    ['ko', '이것은 Markdown 입니다', false, true],
+    ['en', 'Say 你好 in Markdown', false, true],
+  ]) {
+    const html = parser({ segment }).render(`${text}\n\nSome <q lang="en">English</q>`)
+    const url = siteWith(`<meta charset="utf-8">${html}`, { readingMode: ON }, `lang="${language}"`)
+    const pieces = await paintedText(await open(url), 'body')
+    const greyOf = (ending) => pieces.find(({ text }) => text.startsWith(ending)).rgb[0]
+    const expected = isDimmed ? 51 : 0
+    assert.equal(['wn', 'e ', 'sh'].map(greyOf), [expected, expected, 51], `${language} ${segment}`)
+  }
+})
+
 test('gradient text keeps its look', async (open) => {
   const style = `<style>p { background: linear-gradient(red, blue); background-clip: text }
     .fill { -webkit-text-fill-color: transparent } .colour { color: transparent }</style>`
@@ -307,6 +346,16 @@ test("no button is printed, nor its list item, whatever a theme's rules say", as
     await shown.nth(count - 1).waitFor()
     await page.emulateMedia({ media: 'print' })
     assert.is(await shown.count(), 0)
+  }
+})
+
+test("nor is a button of the site's own", async (open) => {
+  for (const name of ['bionic', 'focus']) {
+    const own = `<button data-${name}-toggle>Mode</button><button data-${name}-settings>Type</button>`
+    const page = await open(siteWith(own + md.render('words'), { readingMode: { name } }))
+    assert.is(await page.locator('button:visible').count(), 2)
+    await page.emulateMedia({ media: 'print' })
+    assert.is(await page.locator('button:visible').count(), 0)
   }
 })
 

@@ -266,13 +266,37 @@ const url = await serve(site)
 inBrowser(
   "the layout's own toggle works, and the choice follows to the next page",
   async (open) => {
-    const page = await open(url)
+    const built = build('config.addPlugin(bionic)', {
+      '_includes/page.njk':
+        '<!doctype html><button data-bionic-toggle></button>{{ content | safe }}',
+      'index.md': '---\nlayout: page.njk\n---\n[Onward](/next/)',
+      'next.md': '---\nlayout: page.njk\n---\nText',
+    })
+    const page = await open(await serve(built))
     await page.click('[data-bionic-toggle]')
-    await page.getByRole('link', { name: 'Crossing the causeway' }).click()
-    await page.waitForURL('**/causeway/')
+    await page.getByRole('link', { name: 'Onward' }).click()
+    await page.waitForURL('**/next/')
     assert.is(await styleOf(page, '.bionic', 'font-weight'), '700')
     assert.is(await page.getAttribute('[data-bionic-toggle]', 'aria-pressed'), 'true')
     assert.is(await page.locator('.bionic-button').count(), 0)
+  },
+)
+
+inBrowser(
+  'the example has buttons in reach, only where they work, and prints all its code',
+  async (open) => {
+    const viewport = { width: 320, height: 400 }
+    assert.is(await (await open(url, { viewport })).locator('button').count(), 0)
+
+    const page = await open(`${url}/posts/causeway/`, { viewport })
+    await page.evaluate(() => scrollTo(0, document.body.scrollHeight / 2))
+    const { y, height } = await page.locator('[data-bionic-toggle]').boundingBox()
+    assert.ok(y > 0 && y + height < viewport.height)
+
+    const isCutOff = () => page.locator('pre').evaluate((pre) => pre.scrollWidth > pre.clientWidth)
+    assert.is(await isCutOff(), true)
+    await page.emulateMedia({ media: 'print' })
+    assert.is(await isCutOff(), false)
   },
 )
 

@@ -1,6 +1,7 @@
 // VitePress as its readers meet it: on a phone, in two languages, and by a link that quotes a text.
 import * as assert from 'uvu/assert'
 import { browserSuite, serve } from '../support/browser.js'
+import { nextFrame } from '../support/reading-mode.js'
 import { buildVitePress, project } from '../support/sites.js'
 
 const CONFIG = `import { withBionic } from 'markdown-it-bionic/vitepress'
@@ -20,12 +21,14 @@ const CONFIG = `import { withBionic } from 'markdown-it-bionic/vitepress'
       },
     },
   )`
+const LONG = 'Considerable tides came in, and one after another they went out again. '.repeat(25)
 const address = await serve(
   buildVitePress(
     project({
       '.vitepress/config.js': CONFIG,
       'index.md':
         '# Tides\n\nEvening currents weaken.\n\nTwo *old* lighthouses guide the boats home.',
+      'long.md': Array.from({ length: 9 }, (_, at) => `## Part ${at}\n\n${LONG}`).join('\n\n'),
       'de/index.md': '# Gezeiten\n\nDie Strömung lässt nach.',
     }),
   ),
@@ -87,6 +90,34 @@ test('the highlight of a quoted text stays while the other words are made whole'
     shots.push(await hasRed(page))
   }
   assert.equal(shots, [false, true, true])
+})
+
+test('a heading in the address lands where it does with no settings', async (open) => {
+  const tops = []
+  for (const settings of [{}, { size: 150, spacing: 2 }, { size: 125, strength: 1, interval: 2 }]) {
+    const page = await open(address, { stored: 'on', viewport: { width: 1280, height: 700 } })
+    await page.evaluate(
+      (json) => localStorage.setItem('markdown-it-bionic:bionic:settings', json),
+      JSON.stringify(settings),
+    )
+    await page.addInitScript(() => {
+      const scroll = scrollTo
+      window.scrollTo = (...place) => (window.hasScrolled = scroll(...place) ?? true)
+    })
+    // The theme's font comes only after VitePress has scrolled, and breaks the lines anew.
+    await page.route(/woff2/, async (route) => {
+      await page.waitForFunction(() => window.hasScrolled)
+      await route.continue()
+    })
+    await page.goto(`${address}/long.html#part-6`)
+    await page.evaluate(() => document.fonts.ready)
+    if (settings.interval)
+      await page.locator('.bionic:empty').first().waitFor({ state: 'attached' })
+    await page.evaluate(nextFrame)
+    tops.push(Math.round((await page.locator('#part-6').boundingBox()).y))
+  }
+  // Where VitePress aims.
+  for (const top of tops) assert.ok(Math.abs(top - 110) <= 2, `${tops}`)
 })
 
 async function hasRed(page) {

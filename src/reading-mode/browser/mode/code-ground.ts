@@ -4,7 +4,7 @@ import { isOn } from '../text/page-wide.js'
 
 export function flagCodeGround(name: string): void {
   if (!isOn(name)) return
-  const grounds = new Set([...document.querySelectorAll('pre:has(span)')].map(groundOf))
+  const grounds = new Set([...document.querySelectorAll('pre:has(span)')].flatMap(groundOf))
   const ground = grounds.size === 1 ? [...grounds][0] : 'mixed'
   setAttribute(document.documentElement, `data-${name}-code`, ground)
 }
@@ -32,7 +32,9 @@ export function followCodeGround(name: string, signal: AbortSignal): void {
 }
 
 /** The stylesheet gives code a `lab()` grey, which starts with its lightness in any theme. */
-function groundOf(pre: Element): string {
+function groundOf(pre: Element): string | [] {
   const grey = getComputedStyle(pre.querySelector('code') ?? pre).webkitTextFillColor
+  // Such as an editor's, which is left as it is.
+  if (!grey.startsWith('lab(')) return []
   return parseFloat(grey.slice('lab('.length)) > 50 ? 'dark' : 'light'
 }

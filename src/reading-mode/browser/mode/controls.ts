@@ -5,6 +5,7 @@ import { SHOWN, isOn } from '../text/page-wide.js'
 import { keepPosition } from '../text/reading-position.js'
 import { Buttons } from './buttons.js'
 import { followCodeGround } from './code-ground.js'
+import { holdLinkTarget } from './link-target.js'
 import type { ReadingModeOptions, Switch } from './mode-options.js'
 import { pressListener } from './presses.js'
 import { isShortcutPress } from './shortcut.js'
@@ -56,6 +57,7 @@ export class PageControls {
     signal.addEventListener('abort', () => this.#buttons.remove())
     this.#mode.subscribe(() => keepPosition(this.#selector, () => this.#show()))
     this.#onChange([document.documentElement], [])
+    if (isOn(this.#name)) holdLinkTarget()
   }
 
   #requestText(): void {

@@ -5,15 +5,17 @@ import { SHOWN, isOn } from '../text/page-wide.js'
 import { flagCodeGround } from './code-ground.js'
 
 /** Each is an attribute, `data-<name>-<flag>`. */
-const THEME_FLAGS = ['gradient', 'flex', 'link'] as const
+const THEME_FLAGS = ['gradient', 'flex', 'link', 'segment'] as const
 /** For a theme's variable font: its axes, without the weight that would override a mark's. */
 const AXES = '--bionic-axes'
+/** Thai, Lao, Tibetan, Myanmar, Khmer, kana and Han. Only `segment` puts these into marks. */
+const UNSPACED_LETTER = /[\u0e00-\u109f\u1780-\u17ff\u3040-\u9fff]/
 /** What a theme builds with. Markdown's own lists have no class. */
 const BOXES = 'body,main,article,section,div,nav,aside,header,footer,form,menu,:is(ul,ol)[class]'
 
 /**
  * Flags the flex and grid containers of marks. While the mode is on, also flags gradient text, and
- * links of the text that have no marks near them.
+ * links of the text that have no marks near them, and a page whose marks were made with `segment`.
  */
 export class ThemeFlags {
   readonly #name: string
@@ -86,6 +88,8 @@ export class ThemeFlags {
     if (elements.some(({ localName }) => localName === 'pre')) flagCodeGround(this.#name)
     this.#flag('gradient', gradients)
     this.#flag('link', loneLinks(elements, marks))
+    if (scopes.some((scope) => isSegmented(scope, marks)))
+      this.#flag('segment', [document.documentElement])
     for (const [index, element] of (elements as HTMLElement[]).entries()) {
       if (axes[index] && holdsMarks(element, marks)) element.style.setProperty(AXES, axes[index])
     }
@@ -108,6 +112,11 @@ function flexContainers(elements: (Element | null)[], marks: string): Element[] 
     .filter((element) => element !== null)
     .filter((element) => /flex|grid|contents/.test(getComputedStyle(element).display))
     .filter((element) => holdsMarks(element, marks))
+}
+
+function isSegmented(scope: Element, marks: string): boolean {
+  if (!UNSPACED_LETTER.test(scope.textContent)) return false
+  return selectIn(scope, marks).some(({ textContent }) => UNSPACED_LETTER.test(textContent))
 }
 
 function hasGradientText(element: Element): boolean {

@@ -50,3 +50,10 @@ export function declarations(metrics: Metrics, { scale, openness }: Adjustment):
   }
   return all.map((declaration) => `${declaration}!important;`).join('')
 }
+
+/** A formula in `blocks` is spaced by its typesetter. If a numbered one grew, it would hit its number. */
+export function formulaRules(blocks: string, { scale, openness }: Adjustment): string {
+  const numbered = `${blocks} :is(.katex-display:has(.tag,.katex-tag),.eqno){font-size:${1 / scale}em}`
+  const spaced = `${blocks} :is(.katex,mjx-container,math){letter-spacing:0;word-spacing:0}`
+  return openness ? numbered + spaced : numbered
+}

@@ -2,7 +2,7 @@
 import { watchContent, type ContentWatch } from '../text/content-watch.js'
 import { TEXT_BLOCKS, firstIn, parentsOf, setAttribute } from '../text/dom.js'
 import { adoptedSheet } from './adopted-sheet.js'
-import { declarations, measure, type Adjustment, type Metrics } from './metrics.js'
+import { declarations, formulaRules, measure, type Adjustment, type Metrics } from './metrics.js'
 
 export class Typography {
   readonly #marks: string
@@ -85,7 +85,8 @@ export class Typography {
     const rules = this.#distinctMetrics.map((metrics, index) => {
       return `[${this.#attribute}="${index}"]{${declarations(metrics, this.#adjustment)}}`
     })
-    this.#setRules(this.#noTransitions + rules.join(''))
+    const formulas = formulaRules(`[${this.#attribute}]`, this.#adjustment)
+    this.#setRules(this.#noTransitions + rules.join('') + formulas)
   }
 }
 

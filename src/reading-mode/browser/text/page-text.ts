@@ -17,6 +17,7 @@ import type { Move } from './moves.js'
 import { OpenMoves } from './open-moves.js'
 import { SHOWN, isOn, pageWide } from './page-wide.js'
 import { findQuotedParents } from './quoted.js'
+import { keepPosition } from './reading-position.js'
 import { RECORD, asBuilt } from './record.js'
 import { mendPieces, refill } from './refill.js'
 import { keepSelection } from './selection.js'
@@ -77,8 +78,12 @@ class PageText {
     })
   }
 
-  readonly #onHydrated = (): void =>
-    this.#watch.unwatched(() => this.#applyFormToPage({ isNew: false }))
+  readonly #onHydrated = (): void => {
+    const apply = (): void => this.#watch.unwatched(() => this.#applyFormToPage({ isNew: false }))
+    if (this.#form === joinWords) apply()
+    // Shorter marks break lines anew. A router may have measured already where to scroll in this frame.
+    else requestAnimationFrame(() => keepPosition(this.#selector, apply))
+  }
 
   #applyFormToPage({ isNew }: { isNew: boolean }): void {
     keepSelection(this.#selector, () => {
