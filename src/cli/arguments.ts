@@ -1,24 +1,15 @@
 import { parseArgs } from 'node:util'
-import { MATH_DIALECTS, type MathDialect } from './document/math/delimiters.js'
 import { fail, reject } from '../common/checks.js'
-import { CHECKS, resolveOptions, type BionicOptions, type Settings } from '../plugin/options.js'
 import { UsageError, causeOf } from '../common/problems.js'
+import { CHECKS, resolveOptions, type BionicOptions, type Settings } from '../plugin/options.js'
+import type { FolderArguments } from './build/plan.js'
+import { MATH_DIALECTS, type MathDialect } from './page/math/delimiters.js'
 
-export interface Arguments {
-  paths: string[]
+export interface Arguments extends Omit<FolderArguments, 'outDir'> {
   outDir?: string
-  fragment: boolean
-  html: boolean
-  math: MathDialect[]
-  staged: boolean
-  add: boolean
-  force: boolean
   help: boolean
   version: boolean
-  settings: Settings
 }
-
-export type FolderArguments = Arguments & { outDir: string }
 
 const FLAGS = {
   'out-dir': { type: 'string', short: 'o' },

@@ -1,12 +1,12 @@
 import { UsageError, causeOf } from '../common/problems.js'
-import { parseArguments, type Arguments, type FolderArguments } from './arguments.js'
-import { createConverter } from './convert.js'
-import { STANDARD_INPUT, fileSource, isFolder, type Source } from './files/sources.js'
-import { FolderWriter } from './folder.js'
+import { parseArguments, type Arguments } from './arguments.js'
+import { FolderWriter } from './build/folder-writer.js'
+import { planFolder, type FolderArguments } from './build/plan.js'
+import { Report } from './build/report.js'
 import { HELP } from './help.js'
-import { planFolder } from './plan.js'
-import { Report } from './report.js'
-import { versionOf } from './version.js'
+import { createConverter } from './page/convert.js'
+import { versionOf } from './page/version.js'
+import { STANDARD_INPUT, fileSource, isFolder, type Source } from './site/sources.js'
 
 /** Runs the command and returns its exit status. */
 export async function main(args: string[]): Promise<number> {

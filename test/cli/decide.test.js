@@ -2,7 +2,7 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { importSource } from '../support/source.js'
 
-const { decide } = await importSource('cli/decide.ts')
+const { decide } = await importSource('cli/ownership/decide.ts')
 
 const POSTS = ['present', 'deleted', 'gone', 'unknown']
 

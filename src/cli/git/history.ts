@@ -1,10 +1,10 @@
 // Finds in git what a page was when its post was last there.
 import { existsSync, readFileSync } from 'node:fs'
 import { addTo } from '../../common/groups.js'
+import type { Layout } from '../site/layout.js'
+import type { Source } from '../site/sources.js'
 import type { Index } from './git-index.js'
-import type { Deletion, Repository } from './git.js'
-import type { Layout } from './layout.js'
-import type { Source } from './sources.js'
+import type { Deletion, Repository } from './repository.js'
 
 /** A post and its page, as they were committed just before the post was deleted. */
 export interface LastVersion {

@@ -1,6 +1,6 @@
 import { dirname, relative } from 'node:path'
-import type { Repository } from './git.js'
-import { MARKDOWN, type Source } from './sources.js'
+import { MARKDOWN, type Source } from '../site/sources.js'
+import type { Repository } from './repository.js'
 
 /** The coming commit. */
 export interface Index {

@@ -2,11 +2,11 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { realPath } from '../../common/paths.js'
+import { Repository } from '../git/repository.js'
 import { digestOf } from './digest.js'
-import { Repository } from './git.js'
 import { Memo } from './memo.js'
 
-export class Memos {
+export class MemoFolder {
   /** Of all runs without `--add`, whose pages git may never see. */
   readonly #previews: Memo
   readonly #folder: string
@@ -14,9 +14,9 @@ export class Memos {
   #stored?: Memo[]
 
   /** Those of the current folder's repository, if there is one. */
-  static find(): Memos | undefined {
+  static find(): MemoFolder | undefined {
     try {
-      return new Memos(new Repository())
+      return new MemoFolder(new Repository())
     } catch {
       // Only `--staged` needs git.
       return undefined

@@ -2,8 +2,8 @@
 // writes a seal now, but one still shows whether its page was edited.
 import { dirname, join, parse, relative, sep } from 'node:path'
 import { realPath } from '../../common/paths.js'
-import { GENERATOR } from '../document/template.js'
-import { digestOf } from './digest.js'
+import { digestOf } from '../hook/digest.js'
+import { GENERATOR } from '../page/template.js'
 
 const SEAL = new RegExp(`\n<meta name="${GENERATOR}" content="(\\w+) (\\w+)">`)
 

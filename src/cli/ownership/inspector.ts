@@ -1,44 +1,55 @@
 // Gathers the facts about the file in a page's place, from the disk and from git.
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { Arguments } from './arguments.js'
-import type { Convert } from './convert.js'
+import type { History, LastVersion } from '../git/history.js'
+import type { MemoFolder } from '../hook/memo-folder.js'
+import type { PageCache } from '../hook/page-cache.js'
+import type { Convert } from '../page/convert.js'
+import { fitsLabel, readLabel } from '../page/label.js'
+import { identityOf } from '../site/layout.js'
+import { readPage, readStoredPage, withLineFeeds } from '../site/read.js'
+import type { SiteMap } from '../site/site-map.js'
+import type { Source } from '../site/sources.js'
 import { decide, type Facts } from './decide.js'
-import { withLineFeeds } from './files/digest.js'
-import type { LastVersion } from './files/history.js'
-import { identityOf } from './files/layout.js'
-import { fitsLabel, readLabel } from './files/label.js'
-import { readPage, readStoredPage } from './files/read.js'
+import type { Orphan } from './orphans.js'
 import {
   hasClearSign,
   haveLikeHeads,
   looksLeftOver,
   looksOurs,
   showTheSame,
-} from './files/resemblance.js'
-import { isEditedSealedCopy, isSealBroken, isSealed } from './files/seal.js'
-import type { Source } from './files/sources.js'
-import type { Orphan } from './orphans.js'
-import type { DuePage, Plan } from './plan.js'
+  type Output,
+} from './resemblance.js'
+import { isEditedSealedCopy, isSealBroken, isSealed } from './seal.js'
+
+export interface Evidence {
+  site: SiteMap
+  /** In a repository. */
+  memos?: MemoFolder
+  /** With `--staged`. */
+  history?: History
+  /** With `--add`. */
+  commit?: PageCache
+}
 
 export class Inspector {
   constructor(
-    readonly plan: Plan,
-    readonly args: Arguments,
+    readonly evidence: Evidence,
+    readonly args: Output & { force: boolean },
     readonly convert: Convert,
   ) {}
 
   /** What a change to `page` would destroy: the text on disk and, with `--add`, the staged one. */
   async textsAt(page: string): Promise<string[]> {
-    const index = this.plan.commit?.index
+    const index = this.evidence.commit?.index
     const blob = index?.blobs.get(page)
     const staged = index && blob ? await readStoredPage(index.read(page, blob)) : undefined
     return [...new Set([readPage(page), staged])].filter((text) => text !== undefined)
   }
 
   /** `html` is what the post gives now. With no file in the way, there are no facts. */
-  async lookAtDue({ page, source }: DuePage, html: string): Promise<Facts | undefined> {
-    const { memos, commit } = this.plan
+  async lookAtDue(page: string, source: Source, html: string): Promise<Facts | undefined> {
+    const { memos, commit } = this.evidence
     const texts = await this.textsAt(page)
     if (!texts.length) return undefined
     const expected = withLineFeeds(html)
@@ -56,7 +67,7 @@ export class Inspector {
 
   /** Whether a memo shows that another call made it, from a post that is still there. */
   isOfAnotherCall(page: string, text: string): boolean {
-    const { memos, history } = this.plan
+    const { memos, history } = this.evidence
     const posts = memos?.postsBehind(page, text) ?? []
     return posts.some((post) => history?.index.blobs.has(post))
   }
@@ -69,7 +80,7 @@ export class Inspector {
 
     // A post may have been deleted more than once, or in a merge. Any of its versions is proof.
     const tried: Facts[] = []
-    for (const version of this.plan.history?.lastVersionsOf(page) ?? []) {
+    for (const version of this.evidence.history?.lastVersionsOf(page) ?? []) {
       const compared = { ...facts, ...(await this.#compare(text, page, version)) }
       if (decide(compared) === 'remove') return compared
       tried.push(compared)
@@ -79,7 +90,7 @@ export class Inspector {
 
   /** Whether a memo has it for one of this call's posts, or the uncommitted post renders to it. */
   async #isKnownText({ page, uncommitted }: Orphan, text: string): Promise<boolean> {
-    const { site, memos, commit } = this.plan
+    const { site, memos, commit } = this.evidence
     if (commit?.hasMade(page, text)) return true
     if (memos?.postsBehind(page, text).some((post) => site.layout(post) === page)) return true
     return !!uncommitted && text === (await this.#render(uncommitted))
@@ -101,7 +112,7 @@ export class Inspector {
   /** An edit that was committed without the hook shows as words or tags that the post did not give. */
   async #hasCommittedEdit(text: string, page: string, last: LastVersion): Promise<boolean> {
     if (isSealed(text)) return isSealBroken(text)
-    const change = this.plan.history?.lastChangeOf(page, last)
+    const change = this.evidence.history?.lastChangeOf(page, last)
     // The page came before its post did.
     if (!change) return true
     // An old release may have rendered this post differently. Its page was committed with the post,
@@ -115,7 +126,7 @@ export class Inspector {
 
   async #render(post: Source): Promise<string | undefined> {
     try {
-      const { html } = await this.convert(post, () => {}, this.plan.site)
+      const { html } = await this.convert(post, () => {}, this.evidence.site)
       return withLineFeeds(html)
     } catch {
       // A bad post that is not in the commit is no reason to stop it.
@@ -126,14 +137,14 @@ export class Inspector {
   async #isEditedCopy(text: string, page: string, post: Source, html?: string): Promise<boolean> {
     const label = readLabel(text)
     if (!label) return isEditedSealedCopy(text, post.path)
-    const original = resolve(this.plan.site.pagesDir, label)
+    const original = resolve(this.evidence.site.pagesDir, label)
     if (identityOf(original) === identityOf(page)) return false
     // It was renamed with its post.
     if (html !== undefined && showTheSame(text, html)) return false
     // It was copied or renamed, and not edited.
-    if (text === readPage(original) || this.plan.memos?.know(text)) return false
+    if (text === readPage(original) || this.evidence.memos?.know(text)) return false
     // It was renamed with its post, and the post was edited too.
-    const versions = [...(this.plan.history?.lastVersionsOf(original) ?? [])]
+    const versions = [...(this.evidence.history?.lastVersionsOf(original) ?? [])]
     for (const version of versions) {
       if (await isPageOf(version, text)) return false
     }

@@ -1,22 +1,27 @@
 import { parse } from 'node:path'
-import type { Problem } from '../common/problems.js'
-import type { Arguments } from './arguments.js'
+import type { Problem } from '../../common/problems.js'
+import { readText } from '../site/read.js'
+import type { SiteMap } from '../site/site-map.js'
+import { STANDARD_INPUT, type Source } from '../site/sources.js'
 import { spaceBlocks } from './block-spacing.js'
-import { createParser, idsOfPost, renderPost } from './document/post.js'
-import { readingModeFor, renderPage } from './document/template.js'
-import { withLabel } from './files/label.js'
-import { LinkFollower, type Lookup, type Site } from './files/links.js'
-import { readText } from './files/read.js'
-import { STANDARD_INPUT, type Source } from './files/sources.js'
+import { withLabel } from './label.js'
+import { LinkFollower, type Lookup } from './links.js'
+import { createParser, idsOfPost, renderPost, type Dialect } from './post.js'
+import { readingModeFor, renderPage } from './template.js'
+
+export interface PageArguments extends Dialect {
+  outDir?: string
+  fragment: boolean
+}
 
 /** With a `site`, relative addresses are made to work from where it puts the page. */
 export type Convert = (
   source: Source,
   warn: (problem: Problem) => void,
-  site?: Site,
+  site?: SiteMap,
 ) => Promise<{ html: string; lookups: Lookup[] }>
 
-export function createConverter(args: Arguments): Convert {
+export function createConverter(args: PageArguments): Convert {
   const { settings, fragment } = args
   const md = createParser(args)
   if (args.outDir) md.use(spaceBlocks)

@@ -1,17 +1,18 @@
 // With `--add`, the command skips the posts whose pages are up to date, and stages the others.
 import { existsSync } from 'node:fs'
-import { isWithin } from '../common/paths.js'
-import type { Arguments } from './arguments.js'
-import { digestOf } from './files/digest.js'
-import { withFolders, type Index } from './files/git-index.js'
-import type { Repository } from './files/git.js'
-import type { Lookup, Site } from './files/links.js'
-import { Memo } from './files/memo.js'
-import { readPage } from './files/read.js'
-import { MARKDOWN } from './files/sources.js'
-import { versionOf } from './version.js'
+import { isWithin } from '../../common/paths.js'
+import { withFolders, type Index } from '../git/git-index.js'
+import type { Repository } from '../git/repository.js'
+import type { PageArguments } from '../page/convert.js'
+import type { Lookup } from '../page/links.js'
+import { versionOf } from '../page/version.js'
+import { readPage } from '../site/read.js'
+import type { SiteMap } from '../site/site-map.js'
+import { MARKDOWN } from '../site/sources.js'
+import { digestOf } from './digest.js'
+import { Memo } from './memo.js'
 
-export class Commit {
+export class PageCache {
   /** The pages that git is told to ignore, and does not track. */
   readonly ignored: Set<string>
   readonly #memo: Memo
@@ -24,8 +25,8 @@ export class Commit {
   constructor(
     readonly git: Repository,
     readonly index: Index,
-    readonly site: Site,
-    { settings, fragment, html, math }: Arguments,
+    readonly site: SiteMap,
+    { settings, fragment, html, math }: PageArguments,
     paths: string[],
   ) {
     this.#memo = Memo.open(git, paths)

@@ -2,8 +2,8 @@ import { escapeHtml } from '../../common/escape.js'
 import { headHtml } from '../../sites/toolkit/toolkit.js'
 import { readFirstHeading } from './headings.js'
 import { mathStyles } from './math/math-styles.js'
-import pageStyles from './template.css?inline'
 import type { Post } from './post.js'
+import pageStyles from './template.css?inline'
 
 export const GENERATOR = 'markdown-it-bionic'
 export const GENERATOR_TAG = `<meta name="generator" content="${GENERATOR}">`

@@ -2,10 +2,10 @@
 // that is missing, damaged or old loses nobody's work.
 import { readFileSync } from 'node:fs'
 import { isRecord } from '../../common/checks.js'
+import type { Repository } from '../git/repository.js'
+import type { Lookup } from '../page/links.js'
+import { writeWhole } from '../site/write.js'
 import { digestOf } from './digest.js'
-import type { Repository } from './git.js'
-import type { Lookup } from './links.js'
-import { writeWhole } from './write.js'
 
 /** How a page was made. */
 export interface Recipe {

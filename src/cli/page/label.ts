@@ -1,7 +1,7 @@
 // A page's label is its own path below `--out-dir`. A copy keeps the label, and so gives itself away.
 import { join, relative, sep } from 'node:path'
 import { unescape } from 'node:querystring'
-import { GENERATOR, GENERATOR_TAG } from '../document/template.js'
+import { GENERATOR, GENERATOR_TAG } from './template.js'
 
 const NAME = `${GENERATOR}-page`
 const LABEL = new RegExp(`<meta name="${NAME}" content="([^"]+)">`)

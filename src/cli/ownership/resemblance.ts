@@ -2,8 +2,8 @@
 // with its post's page, but not to remove it.
 import { escapeHtml } from '../../common/escape.js'
 import type { Settings } from '../../plugin/options.js'
-import { attributeOf, readNodes } from '../document/html-nodes.js'
-import { GENERATOR } from '../document/template.js'
+import { attributeOf, readNodes } from '../page/html-nodes.js'
+import { GENERATOR } from '../page/template.js'
 
 /** The pages of version 0.1 may name no generator. All have this start and these styles. */
 const FIRST_TEMPLATE = [

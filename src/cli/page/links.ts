@@ -1,65 +1,21 @@
 import { existsSync } from 'node:fs'
-import { basename, dirname, relative, resolve, sep } from 'node:path'
+import { dirname, relative, resolve, sep } from 'node:path'
 import { unescape } from 'node:querystring'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { idMeantBy, resolveFragment } from '../document/anchors.js'
-import type { FollowLink } from '../document/post.js'
-import type { Layout } from './layout.js'
-import { MARKDOWN, type Source } from './sources.js'
+import type { SiteMap } from '../site/site-map.js'
+import type { Source } from '../site/sources.js'
+import { idMeantBy, resolveFragment } from './anchors.js'
+import type { FollowLink } from './post.js'
 
 /** The path of a relative address. Its query and fragment are not matched, and stay as they are. */
 const RELATIVE_PATH = /^(?![a-z][a-z\d+.-]*:|[/\\])[^?#]+/i
 const LONGEST_SHOWN = 200
-
-/** A folder's own post. The first of these that it has is the one. */
-const FOLDER_POSTS = [/^index\.(md|markdown)$/i, /^readme\.(md|markdown)$/i]
 
 /** A question that a link has asked of the site. A page depends on the answer. */
 export interface Lookup {
   target: string
   /** It also asked for the ids in the post that is there. */
   readsIds: boolean
-}
-
-/** The posts that the command was given, and where their pages go. */
-export class Site {
-  readonly #posts: Map<string, Source>
-  readonly #folderPosts = new Map<string, Source>()
-
-  /** `has` tells whether a file or a folder is published with the posts. */
-  constructor(
-    readonly pagesDir: string,
-    readonly layout: Layout,
-    readonly posts: Source[],
-    readonly has: (path: string) => boolean = existsSync,
-  ) {
-    this.#posts = new Map(posts.map((post) => [post.path, post]))
-    for (const name of [...FOLDER_POSTS].reverse()) {
-      for (const post of posts) {
-        if (name.test(basename(post.path))) this.#folderPosts.set(dirname(post.path), post)
-      }
-    }
-  }
-
-  /** The post that a link names: by its source, by its page or by its folder. */
-  postAt(target: string): Source | undefined {
-    if (!target.endsWith('.html') || this.has(target)) {
-      return this.#posts.get(target) ?? this.#folderPosts.get(target)
-    }
-    const [short, long] = ['.md', '.markdown'].map((end) => target.replace(/\.html$/, end))
-    return this.#posts.get(short) ?? this.#posts.get(long)
-  }
-
-  reaches(target: string): boolean {
-    return !!this.postAt(target) || this.has(target)
-  }
-
-  /** The page that a link leads to, if it names a post, even one that is not written yet. */
-  pageFor(target: string): string | undefined {
-    const post = this.postAt(target)
-    if (post) return this.layout(post.path)
-    return MARKDOWN.test(target) ? this.layout(target) : undefined
-  }
 }
 
 /** Checks the relative addresses of one post. With a `site`, makes them work from its page. */
@@ -71,7 +27,7 @@ export class LinkFollower {
   constructor(
     readonly source: string,
     readonly idsOf: (post: Source) => Set<string> | undefined,
-    readonly site?: Site,
+    readonly site?: SiteMap,
   ) {
     this.#page = site?.layout(source)
   }

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { isWithin, realPath } from '../../common/paths.js'
 import { UsageError, causeOf } from '../../common/problems.js'
-import { BlobReader, cannotRead } from './blobs.js'
+import { BlobReader, cannotRead } from './blob-reader.js'
 
 interface RunOptions {
   cwd?: string

@@ -1,34 +1,36 @@
 // For `--out-dir`: lists the pages that are due, and those that may be left over.
 import { existsSync, mkdirSync } from 'node:fs'
-import { isWithin, realPath } from '../common/paths.js'
-import { UsageError } from '../common/problems.js'
-import type { FolderArguments } from './arguments.js'
-import { Commit } from './commit.js'
-import { readIndex, type Index } from './files/git-index.js'
-import { Repository } from './files/git.js'
-import { History } from './files/history.js'
-import { createLayout, type Layout } from './files/layout.js'
-import { Site } from './files/links.js'
-import { Memos } from './files/memos.js'
-import { findSources, isFolder, type Source } from './files/sources.js'
-import { OrphanFinder, type Orphan } from './orphans.js'
+import { isWithin, realPath } from '../../common/paths.js'
+import { UsageError } from '../../common/problems.js'
+import { readIndex, type Index } from '../git/git-index.js'
+import { History } from '../git/history.js'
+import { Repository } from '../git/repository.js'
+import { MemoFolder } from '../hook/memo-folder.js'
+import { PageCache } from '../hook/page-cache.js'
+import type { Evidence } from '../ownership/inspector.js'
+import { OrphanFinder, type Orphan } from '../ownership/orphans.js'
+import type { PageArguments } from '../page/convert.js'
+import { createLayout, type Layout } from '../site/layout.js'
+import { SiteMap } from '../site/site-map.js'
+import { findSources, isFolder, type Source } from '../site/sources.js'
 import type { Report } from './report.js'
+
+export interface FolderArguments extends PageArguments {
+  paths: string[]
+  outDir: string
+  staged: boolean
+  add: boolean
+  force: boolean
+}
 
 export interface DuePage {
   page: string
   source: Source
 }
 
-export interface Plan {
-  site: Site
+export interface Plan extends Evidence {
   due: DuePage[]
   orphans: Orphan[]
-  /** In a repository. */
-  memos?: Memos
-  /** With `--staged`. */
-  history?: History
-  /** With `--add`. */
-  commit?: Commit
 }
 
 export function planFolder(args: FolderArguments, report: Report): Plan {
@@ -44,8 +46,8 @@ export function planFolder(args: FolderArguments, report: Report): Plan {
 
 function planFromDisk({ paths, outDir }: FolderArguments, report: Report): Plan {
   const sources = findSources(paths, (name, error) => report.fail(name, error))
-  const site = new Site(outDir, createLayout(paths, outDir), sources)
-  return { site, due: pagesOf(site), orphans: [], memos: Memos.find() }
+  const site = new SiteMap(outDir, createLayout(paths, outDir), sources)
+  return { site, due: pagesOf(site), orphans: [], memos: MemoFolder.find() }
 }
 
 function planFromIndex(args: FolderArguments, report: Report): Plan {
@@ -63,7 +65,7 @@ function planFromIndex(args: FolderArguments, report: Report): Plan {
   const layout = createLayout(roots, pagesDir)
   const site = stagedSite(git, index, layout, pagesDir)
   const history = new History(git, index, roots, layout)
-  const commit = args.add ? new Commit(git, index, site, args, [...roots, pagesDir]) : undefined
+  const commit = args.add ? new PageCache(git, index, site, args, [...roots, pagesDir]) : undefined
 
   const changedPages = new Set([...index.changed].flatMap((path) => layout(path) ?? []))
   if (!changedPages.size) warnOfMissing(args.paths, report)
@@ -71,18 +73,18 @@ function planFromIndex(args: FolderArguments, report: Report): Plan {
   const due = commit ? pages : pages.filter(({ page }) => changedPages.has(page))
   const candidates = [...changedPages, ...(commit?.filesIn(pagesDir) ?? [])]
   const orphans = new OrphanFinder(site, index, history, commit).among(candidates)
-  return { site, due, orphans, memos: new Memos(git), history, commit }
+  return { site, due, orphans, memos: new MemoFolder(git), history, commit }
 }
 
 /** The site as the coming commit has it. */
-function stagedSite(git: Repository, index: Index, layout: Layout, pagesDir: string): Site {
+function stagedSite(git: Repository, index: Index, layout: Layout, pagesDir: string): SiteMap {
   const posts = index.sources.filter(({ path }) => layout(path))
   const has = (path: string): boolean =>
     isWithin(git.top, path) ? index.has(path) : existsSync(path)
-  return new Site(pagesDir, layout, posts, has)
+  return new SiteMap(pagesDir, layout, posts, has)
 }
 
-function pagesOf({ posts, layout }: Site): DuePage[] {
+function pagesOf({ posts, layout }: SiteMap): DuePage[] {
   return posts.map((source) => ({ page: layout(source.path) as string, source }))
 }
 

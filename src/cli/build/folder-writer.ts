@@ -1,16 +1,15 @@
 // The command with `--out-dir`. For each page of the plan: look, decide, act.
 import { rmSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { Problem } from '../common/problems.js'
-import type { FolderArguments } from './arguments.js'
-import type { Convert } from './convert.js'
-import { decide, type Facts } from './decide.js'
-import { fitsLabel, readLabel } from './files/label.js'
-import { identityOf } from './files/layout.js'
-import { writeWhole } from './files/write.js'
-import { Inspector } from './look.js'
-import type { Orphan } from './orphans.js'
-import type { DuePage, Plan } from './plan.js'
+import { Problem } from '../../common/problems.js'
+import { decide, type Facts } from '../ownership/decide.js'
+import { Inspector } from '../ownership/inspector.js'
+import type { Orphan } from '../ownership/orphans.js'
+import type { Convert } from '../page/convert.js'
+import { fitsLabel, readLabel } from '../page/label.js'
+import { identityOf } from '../site/layout.js'
+import { writeWhole } from '../site/write.js'
+import type { DuePage, FolderArguments, Plan } from './plan.js'
 import type { Report } from './report.js'
 
 const HOW_TO_REMOVE = 'Remove a leftover with git rm'
@@ -68,7 +67,7 @@ export class FolderWriter {
     const { html, lookups } = await this.convert(source, (problem) => warnings.push(problem), site)
     // With `--force` and nothing to stage, the old file cannot matter, and may be unreadable.
     const ignoresOldFile = this.args.force && !commit
-    const facts = ignoresOldFile ? undefined : await this.#inspector.lookAtDue(duePage, html)
+    const facts = ignoresOldFile ? undefined : await this.#inspector.lookAtDue(page, source, html)
     const action = facts ? decide(facts) : 'write'
     if (action !== 'keep' || commit?.killsLink(lookups)) {
       for (const problem of warnings) this.report.warn(source.name, problem)

@@ -2,7 +2,6 @@ import { existsSync, readFileSync, readlinkSync } from 'node:fs'
 import { text as readAll } from 'node:stream/consumers'
 import { Problem } from '../../common/problems.js'
 import { decode } from './decode.js'
-import { withLineFeeds } from './digest.js'
 import { isFolder, type Source } from './sources.js'
 
 /** Reads a source as text. Stops as soon as it is too long, so an endless stream does no harm. */
@@ -41,4 +40,8 @@ export function readPage(page: string): string | undefined {
 /** The text of a page that git holds. */
 export async function readStoredPage(page: Source): Promise<string> {
   return withLineFeeds(await readAll(page.open()))
+}
+
+export function withLineFeeds(text: string): string {
+  return text.replaceAll('\r\n', '\n')
 }

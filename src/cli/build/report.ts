@@ -1,4 +1,4 @@
-import { Problem, causeOf } from '../common/problems.js'
+import { Problem, causeOf } from '../../common/problems.js'
 
 const CLEAR_LINE = '\r\x1b[K'
 

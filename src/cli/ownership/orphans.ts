@@ -1,12 +1,12 @@
 // Tells what became of the post of a file that has none in the coming commit.
 import { existsSync } from 'node:fs'
 import { join, parse, relative } from 'node:path'
-import type { Commit } from './commit.js'
+import type { Index } from '../git/git-index.js'
+import type { History } from '../git/history.js'
+import type { PageCache } from '../hook/page-cache.js'
+import type { SiteMap } from '../site/site-map.js'
+import { fileSource, type Source } from '../site/sources.js'
 import type { Facts } from './decide.js'
-import type { Index } from './files/git-index.js'
-import type { History } from './files/history.js'
-import type { Site } from './files/links.js'
-import { fileSource, type Source } from './files/sources.js'
 
 /** An HTML file below `--out-dir` that is the page of no staged post. */
 export interface Orphan {
@@ -27,10 +27,10 @@ export class OrphanFinder {
   readonly #deletedNames: Set<string>
 
   constructor(
-    readonly site: Site,
+    readonly site: SiteMap,
     readonly index: Index,
     readonly history: History,
-    readonly commit?: Commit,
+    readonly commit?: PageCache,
   ) {
     this.#pages = new Set(site.posts.flatMap(({ path }) => site.layout(path) ?? []))
     this.#names = new Set(index.sources.map(({ path }) => parse(path).name))
