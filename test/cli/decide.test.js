@@ -2,7 +2,9 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { importSource } from '../support/source.js'
 
-const { decide } = await importSource('cli/ownership/decide.ts')
+const { decide, fateOfPost } = await importSource('cli/ownership/decide.ts')
+
+const toFacts = (names) => Object.fromEntries(names.split(' ').map((name) => [name, true]))
 
 const POSTS = ['present', 'deleted', 'gone', 'unknown']
 
@@ -22,12 +24,31 @@ const TABLE = [
 
 for (const [file, flags, actions] of TABLE) {
   test(file, () => {
-    const facts = Object.fromEntries(flags.split(' ').map((flag) => [flag, true]))
     assert.equal(
-      POSTS.map((post) => decide({ ...facts, post })),
+      POSTS.map((post) => decide({ ...toFacts(flags), post })),
       actions.split(/ +/),
     )
   })
+}
+
+const LAST = 'noPostIsLeft isPublished'
+
+// prettier-ignore
+const FATES = [
+  ['git rm of one post',             'isPublished isDeletedNow',                    'deleted'],
+  ['a post moved to drafts',         'isPublished isDeletedNow isStagedElsewhere',  'deleted'],
+  ['a post deleted around the hook', 'isPublished',                                 'gone'],
+  ['posts become a submodule',       'isPublished isDeletedNow isBehindLink',       'unknown'],
+  ['git rm -r posts',                `${LAST} isDeletedNow`,                        'deleted'],
+  ['the same, around the hook',      `${LAST} wasConvertedHere`,                    'gone'],
+  ['git rm -r --cached posts',       `${LAST} isDeletedNow isOnDisk`,               'unknown'],
+  ['git mv posts content',           `${LAST} isDeletedNow isStagedElsewhere`,      'unknown'],
+  ['a clone that tracks no posts',   LAST,                                          'unknown'],
+  ['a first draft that is given up', 'noPostIsLeft isStagedElsewhere',              'gone'],
+]
+
+for (const [change, facts, fate] of FATES) {
+  test(change, () => assert.is(fateOfPost(toFacts(facts)), fate))
 }
 
 test.run()

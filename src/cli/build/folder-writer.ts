@@ -39,7 +39,7 @@ export class FolderWriter {
 
   /** Goes on after a bad file, and ends with a summary. */
   async run(): Promise<void> {
-    const { due, orphans, memos, commit } = this.plan
+    const { due, orphans, memos, cache } = this.plan
     for (const [done, duePage] of due.entries()) {
       this.report.progress(done, due.length)
       await this.#update(duePage).catch((error) => this.report.fail(duePage.source.name, error))
@@ -50,26 +50,33 @@ export class FolderWriter {
     }
 
     this.#warnOfAll(this.#withUnknownPost, (pages) => `kept ${pages}: ${KEPT_UNKNOWN}`)
-    const ignored = this.#written.filter((page) => commit?.ignored.has(page))
+    const ignored = this.#written.filter((page) => cache?.stager.ignored.has(page))
     this.#warnOfAll(ignored, (pages) => `git ignores ${pages}: written, but not staged`)
-    if (commit) commit.stage([...this.#written, ...this.#removed])
-    else memos?.savePreviews()
+    if (!cache) memos?.savePreviews()
+    try {
+      cache?.stager.stage(this.#written, this.#removed)
+    } finally {
+      cache?.save()
+    }
     this.report.say(this.#summary())
   }
 
   async #update(duePage: DuePage): Promise<void> {
     const { page, source } = duePage
-    const { site, memos, commit } = this.plan
+    const { site, memos, history, cache } = this.plan
     this.#claim(duePage)
-    if (commit?.isUpToDate(source.path, page)) return
+    if (cache?.isUpToDate(source.path, page)) return
 
     const warnings: Problem[] = []
     const { html, lookups } = await this.convert(source, (problem) => warnings.push(problem), site)
     // With `--force` and nothing to stage, the old file cannot matter, and may be unreadable.
-    const ignoresOldFile = this.args.force && !commit
+    const ignoresOldFile = this.args.force && !cache
     const facts = ignoresOldFile ? undefined : await this.#inspector.lookAtDue(page, source, html)
     const action = facts ? decide(facts) : 'write'
-    if (action !== 'keep' || commit?.killsLink(lookups)) {
+    const losesLink = lookups.some(
+      ({ target }) => history?.index.deadTargets.has(target) && !site.reaches(target),
+    )
+    if (action !== 'keep' || losesLink) {
       for (const problem of warnings) this.report.warn(source.name, problem)
     }
     if (action === 'refuse') throw this.#refusal(page, 'overwrite', facts)
@@ -77,7 +84,7 @@ export class FolderWriter {
       writeWhole(this.#nameOf(page), html)
       this.#written.push(page)
     }
-    if (commit) commit.remember(source.path, page, html, lookups)
+    if (cache) cache.remember(source.path, page, html, lookups)
     else memos?.notePreview(source.path, page, html)
   }
 
@@ -96,15 +103,15 @@ export class FolderWriter {
 
   async #visitOrphan(orphan: Orphan): Promise<void> {
     const { page, post } = orphan
-    const { commit, history } = this.plan
+    const { cache, history } = this.plan
     const identity = identityOf(page)
     if (this.#owners.has(identity) || this.#inputs.has(identity)) return
-    if (post !== 'gone' || !commit || !history) return this.#removeOrKeep(orphan)
+    if (post !== 'gone' || !cache || !history) return this.#removeOrKeep(orphan)
 
     // A file that stays would otherwise cost a search of the history on each commit.
-    if (commit.isSettled(page, history.boundary)) return
+    if (cache.isSettled(page, history.boundary)) return
     await this.#removeOrKeep(orphan)
-    if (!this.#removed.includes(page)) commit.settle(page, history.boundary)
+    if (!this.#removed.includes(page)) cache.settle(page, history.boundary)
   }
 
   async #removeOrKeep(orphan: Orphan): Promise<void> {
@@ -123,10 +130,10 @@ export class FolderWriter {
 
   #warnOfKept(orphan: Orphan, text: string, facts: Facts): void {
     const { page, post } = orphan
-    const { commit } = this.plan
-    if (!facts.looksOurs || commit?.hasWarnedOf(page)) return
+    const { cache } = this.plan
+    if (!facts.looksOurs || cache?.hasWarnedOf(page)) return
     if (post === 'gone' && !facts.hadPost && mayBeOfAnotherCall(orphan, text)) return
-    commit?.noteWarning(page)
+    cache?.noteWarning(page)
     if (post === 'unknown') this.#withUnknownPost.push(page)
     else this.report.warn(this.#nameOf(page), new Error(`kept this page: ${KEPT_UNPROVED}`))
   }

@@ -7,8 +7,9 @@ import { History } from '../git/history.js'
 import { Repository } from '../git/repository.js'
 import { MemoFolder } from '../hook/memo-folder.js'
 import { PageCache } from '../hook/page-cache.js'
+import { Stager } from '../hook/stager.js'
 import type { Evidence } from '../ownership/inspector.js'
-import { OrphanFinder, type Orphan } from '../ownership/orphans.js'
+import { findOrphans, type Orphan } from '../ownership/orphans.js'
 import type { PageArguments } from '../page/convert.js'
 import { createLayout, type Layout } from '../site/layout.js'
 import { SiteMap } from '../site/site-map.js'
@@ -65,15 +66,22 @@ function planFromIndex(args: FolderArguments, report: Report): Plan {
   const layout = createLayout(roots, pagesDir)
   const site = stagedSite(git, index, layout, pagesDir)
   const history = new History(git, index, roots, layout)
-  const commit = args.add ? new PageCache(git, index, site, args, [...roots, pagesDir]) : undefined
+  const pages = pagesOf(site)
+  const stager = args.add
+    ? new Stager(
+        git,
+        index,
+        pages.map(({ page }) => page),
+      )
+    : undefined
+  const cache = stager && new PageCache(stager, site, { ...args, paths: roots, outDir: pagesDir })
 
   const changedPages = new Set([...index.changed].flatMap((path) => layout(path) ?? []))
   if (!changedPages.size) warnOfMissing(args.paths, report)
-  const pages = pagesOf(site)
-  const due = commit ? pages : pages.filter(({ page }) => changedPages.has(page))
-  const candidates = [...changedPages, ...(commit?.filesIn(pagesDir) ?? [])]
-  const orphans = new OrphanFinder(site, index, history, commit).among(candidates)
-  return { site, due, orphans, memos: new MemoFolder(git), history, commit }
+  const due = cache ? pages : pages.filter(({ page }) => changedPages.has(page))
+  const candidates = [...changedPages, ...(cache?.filesIn(pagesDir) ?? [])]
+  const orphans = findOrphans(candidates, site, history, cache)
+  return { site, due, orphans, memos: new MemoFolder(git), history, cache }
 }
 
 /** The site as the coming commit has it. */

@@ -12,6 +12,8 @@ export interface Index {
   changed: Set<string>
   added: Set<string>
   deleted: string[]
+  /** What it deletes, by each name that a link may give it. */
+  deadTargets: Set<string>
   /** The smudge filter or the like through which git checks a file out. */
   filters: Map<string, string>
   /** Whether it has this file or folder, or a link or a submodule that may lead there. */
@@ -43,6 +45,8 @@ export function readIndex(git: Repository): Index {
   const changed = new Set(changes('u'))
   const added = new Set(changes('A'))
   const deleted = [...changed].filter((path) => !blobs.has(path))
+  const gone = deleted.filter((path) => !has(path))
+  const deadTargets = withFolders(gone.flatMap((path) => [path, path.replace(MARKDOWN, '.html')]))
 
   const texts = [...blobs.keys(), ...deleted].filter(
     (path) => MARKDOWN.test(path) || path.endsWith('.html'),
@@ -56,10 +60,10 @@ export function readIndex(git: Repository): Index {
   const sources = [...blobs]
     .filter(([path]) => MARKDOWN.test(path))
     .map(([path, blob]) => read(path, blob))
-  return { blobs, sources, changed, added, deleted, filters, has, read }
+  return { blobs, sources, changed, added, deleted, deadTargets, filters, has, read }
 }
 
-export function withFolders(paths: string[]): Set<string> {
+function withFolders(paths: string[]): Set<string> {
   const all = new Set(paths)
   // The loop also visits what it adds, and so reaches every folder above.
   for (const path of all) all.add(dirname(path))

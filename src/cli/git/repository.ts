@@ -158,19 +158,17 @@ export class Repository {
     return blobs
   }
 
-  /** Makes the index match the working tree for just these files. */
-  stage(paths: string[]): void {
-    if (!paths.length) return
-    const present = new Set(paths.filter((path) => existsSync(path)))
-    const missing = paths.filter((path) => !present.has(path))
+  stage(added: string[], removed: string[]): void {
+    if (!added.length && !removed.length) return
+    const present = new Set(added)
     const entries = this.entries().filter(({ path }) => present.has(path))
     const withBit = (pattern: RegExp): string[] =>
       entries.filter(({ status }) => pattern.test(status)).map(({ path }) => path)
 
     for (const env of this.#indexSettings()) {
       for (const [bit, pattern] of BITS) this.#updateIndex(withBit(pattern), `--no-${bit}`, env)
-      this.#updateIndex([...present], '--add', env)
-      this.#updateIndex(missing, '--force-remove', env)
+      this.#updateIndex(added, '--add', env)
+      this.#updateIndex(removed, '--force-remove', env)
       for (const [bit, pattern] of BITS) this.#updateIndex(withBit(pattern), `--${bit}`, env)
     }
   }

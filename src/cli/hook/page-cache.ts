@@ -1,64 +1,45 @@
-// With `--add`, the command skips the posts whose pages are up to date, and stages the others.
+// With `--add`, the command skips the posts whose pages are up to date, and the files that it kept.
 import { existsSync } from 'node:fs'
 import { isWithin } from '../../common/paths.js'
-import { withFolders, type Index } from '../git/git-index.js'
-import type { Repository } from '../git/repository.js'
 import type { PageArguments } from '../page/convert.js'
 import type { Lookup } from '../page/links.js'
 import { versionOf } from '../page/version.js'
 import { readPage } from '../site/read.js'
 import type { SiteMap } from '../site/site-map.js'
-import { MARKDOWN } from '../site/sources.js'
 import { digestOf } from './digest.js'
 import { Memo } from './memo.js'
+import type { Stager } from './stager.js'
 
 export class PageCache {
-  /** The pages that git is told to ignore, and does not track. */
-  readonly ignored: Set<string>
   readonly #memo: Memo
-  readonly #unstaged: Set<string>
-  /** What the commit deletes, by each name that a link may give it. */
-  readonly #deleted: Set<string>
+  /** The versions and all the arguments, so that no flag can leave a page stale. */
   readonly #setUp: string
   readonly #converted: string[] = []
 
+  /** `args` has real paths, which are the same from any folder. */
   constructor(
-    readonly git: Repository,
-    readonly index: Index,
+    readonly stager: Stager,
     readonly site: SiteMap,
-    { settings, fragment, html, math }: PageArguments,
-    paths: string[],
+    args: PageArguments & { paths: string[] },
   ) {
-    this.#memo = Memo.open(git, paths)
-    this.#unstaged = new Set(git.paths('diff', '--name-only', '--no-renames'))
-    const pages = index.sources.flatMap(({ path }) => site.layout(path) ?? [])
-    this.ignored = git.ignored(pages.filter((page) => !index.blobs.has(page)))
-    const deleted = index.deleted.filter((path) => !index.has(path))
-    this.#deleted = withFolders(deleted.flatMap((path) => [path, path.replace(MARKDOWN, '.html')]))
-    const versions = ['markdown-it-bionic', 'markdown-it', 'katex'].map(versionOf)
-    this.#setUp = JSON.stringify([versions, settings, fragment, html, math])
+    this.#memo = Memo.open(stager.git, [...args.paths, site.pagesDir])
+    this.#setUp = JSON.stringify([
+      ['markdown-it-bionic', 'markdown-it', 'katex'].map(versionOf),
+      args,
+    ])
   }
 
   /** All that may be pages with no post. */
   filesIn(folder: string): string[] {
-    const paths = [...this.index.blobs.keys(), ...this.#memo.pages.keys()]
+    const paths = [...this.stager.index.blobs.keys(), ...this.#memo.pages.keys()]
     return paths.filter((path) => path.endsWith('.html') && isWithin(folder, path))
   }
 
   /** Whether the memo shows that the present inputs made the page that is now there. */
   isUpToDate(post: string, page: string): boolean {
     const { inputs, lookups = [], output } = this.#memo.recipes.get(page) ?? {}
-    const isAsMade = !!output && !this.isUnstaged(page) && output === this.#outputAt(page)
+    const isAsMade = !!output && !this.stager.isUnstaged(page) && output === this.#outputAt(page)
     return isAsMade && inputs === this.#inputsOf(post, lookups)
-  }
-
-  /** Whether the commit would have the page otherwise than it is on disk. */
-  isUnstaged(page: string): boolean {
-    return this.#unstaged.has(page) || !(this.index.blobs.has(page) || this.ignored.has(page))
-  }
-
-  killsLink(lookups: Lookup[]): boolean {
-    return lookups.some(({ target }) => this.#deleted.has(target) && !this.site.reaches(target))
   }
 
   /** With no `text`, whether it has made any. */
@@ -92,36 +73,31 @@ export class PageCache {
     this.#memo.warned.set(page, true)
   }
 
-  stage(pages: string[]): void {
+  save(): void {
     // A page that this commit removes stays in the memo, since the commit may be aborted.
-    this.#memo.forget((page) => !this.index.blobs.has(page) && !existsSync(page))
-    try {
-      this.git.stage(pages.filter((page) => !this.ignored.has(page)))
-      for (const { path, blob } of this.git.entries()) this.index.blobs.set(path, blob)
-      for (const page of this.#converted) {
-        const recipe = this.#memo.recipes.get(page)
-        if (recipe) recipe.output = this.#outputAt(page)
-      }
-    } finally {
-      this.#memo.save()
+    this.#memo.forget((page) => !this.stager.index.blobs.has(page) && !existsSync(page))
+    for (const page of this.#converted) {
+      const recipe = this.#memo.recipes.get(page)
+      if (recipe) recipe.output = this.#outputAt(page, this.stager.stagedBlobs)
     }
+    this.#memo.save()
   }
 
-  #outputAt(page: string): string | undefined {
-    if (!this.ignored.has(page)) return this.index.blobs.get(page)
+  #outputAt(page: string, blobs = this.stager.index.blobs): string | undefined {
+    if (!this.stager.ignored.has(page)) return blobs.get(page)
     const text = readPage(page)
     return text === undefined ? undefined : digestOf(text)
   }
 
   #stateOf(page: string, boundary: string): string {
-    const unstagedText = this.isUnstaged(page) ? readPage(page) : undefined
+    const unstagedText = this.stager.isUnstaged(page) ? readPage(page) : undefined
     return digestOf(
-      JSON.stringify([this.#setUp, boundary, this.index.blobs.get(page), unstagedText]),
+      JSON.stringify([this.#setUp, boundary, this.stager.index.blobs.get(page), unstagedText]),
     )
   }
 
   #inputsOf(post: string, lookups: Lookup[]): string {
-    const { blobs, filters } = this.index
+    const { blobs, filters } = this.stager.index
     const contentOf = (path = ''): unknown => [blobs.get(path), filters.get(path)]
     const answers = lookups.map(({ target, readsIds }) => {
       const found = this.site.postAt(target)?.path

@@ -3,10 +3,28 @@
 
 export type Action = 'write' | 'keep' | 'remove' | 'refuse'
 
+/** An orphan's post is `deleted` by this commit, `gone` before it, or `unknown`: it may still exist. */
+export type Fate = 'deleted' | 'gone' | 'unknown'
+
+/** What is known about the post of an orphan. */
+export interface PostFacts {
+  /** A link or a submodule stands in its place, or above it. */
+  isBehindLink?: boolean
+  isDeletedNow?: boolean
+  noPostIsLeft?: boolean
+  /** Its page is in the last commit, and in the coming one. */
+  isPublished?: boolean
+  /** As after `git rm -r --cached posts`. */
+  isOnDisk?: boolean
+  /** As after `git mv posts content`. */
+  isStagedElsewhere?: boolean
+  /** Not so in a clone of a repository that does not track its posts. */
+  wasConvertedHere?: boolean
+}
+
 /** What is known about the file in a page's place. */
 export interface Facts {
-  /** `deleted` by this commit, `gone` before it, or `unknown`, as behind a submodule. */
-  post: 'present' | 'deleted' | 'gone' | 'unknown'
+  post: 'present' | Fate
   /** The memo or a conversion of the post gives exactly this text. */
   isKnownText?: boolean
   /** It has a page's generator tag or a fragment's marks. Copies have those too. */
@@ -22,6 +40,15 @@ export interface Facts {
   /** Writing and staging the page would change nothing. */
   isCurrent?: boolean
   force?: boolean
+}
+
+export function fateOfPost(facts: PostFacts): Fate {
+  const wasTracked = facts.isDeletedNow || facts.wasConvertedHere
+  const mayHaveMoved = facts.isOnDisk || facts.isStagedElsewhere || !wasTracked
+  // That is seldom meant.
+  const wouldEmptySite = facts.noPostIsLeft && facts.isPublished
+  if (facts.isBehindLink || (wouldEmptySite && mayHaveMoved)) return 'unknown'
+  return facts.isDeletedNow ? 'deleted' : 'gone'
 }
 
 export function decide(facts: Facts): Action {

@@ -29,7 +29,7 @@ export interface Evidence {
   /** With `--staged`. */
   history?: History
   /** With `--add`. */
-  commit?: PageCache
+  cache?: PageCache
 }
 
 export class Inspector {
@@ -41,7 +41,7 @@ export class Inspector {
 
   /** What a change to `page` would destroy: the text on disk and, with `--add`, the staged one. */
   async textsAt(page: string): Promise<string[]> {
-    const index = this.evidence.commit?.index
+    const index = this.evidence.cache?.stager.index
     const blob = index?.blobs.get(page)
     const staged = index && blob ? await readStoredPage(index.read(page, blob)) : undefined
     return [...new Set([readPage(page), staged])].filter((text) => text !== undefined)
@@ -49,15 +49,15 @@ export class Inspector {
 
   /** `html` is what the post gives now. With no file in the way, there are no facts. */
   async lookAtDue(page: string, source: Source, html: string): Promise<Facts | undefined> {
-    const { memos, commit } = this.evidence
+    const { memos, cache } = this.evidence
     const texts = await this.textsAt(page)
     if (!texts.length) return undefined
     const expected = withLineFeeds(html)
     const [text] = texts
-    const isStaged = !!commit && !commit.isUnstaged(page)
+    const isStaged = !!cache && !cache.stager.isUnstaged(page)
     return {
       post: 'present',
-      isKnownText: text === expected || commit?.hasMade(page, text),
+      isKnownText: text === expected || cache?.hasMade(page, text),
       looksOurs: looksOurs(text, this.args, html) || memos?.know(text),
       isEditedCopy: await this.#isEditedCopy(text, page, source, html),
       isCurrent: isStaged && texts.every((one) => one === expected),
@@ -90,8 +90,8 @@ export class Inspector {
 
   /** Whether a memo has it for one of this call's posts, or the uncommitted post renders to it. */
   async #isKnownText({ page, uncommitted }: Orphan, text: string): Promise<boolean> {
-    const { site, memos, commit } = this.evidence
-    if (commit?.hasMade(page, text)) return true
+    const { site, memos, cache } = this.evidence
+    if (cache?.hasMade(page, text)) return true
     if (memos?.postsBehind(page, text).some((post) => site.layout(post) === page)) return true
     return !!uncommitted && text === (await this.#render(uncommitted))
   }
@@ -118,7 +118,8 @@ export class Inspector {
     // An old release may have rendered this post differently. Its page was committed with the post,
     // whereas an edit by hand is usually a commit of its own.
     const isLabelled = !!readLabel(text)
-    if (!isLabelled && change.cameWithPost && hasClearSign(text, this.args)) return false
+    const isOfOldRelease = !isLabelled && hasClearSign(text, this.args)
+    if (isOfOldRelease && change.cameWithPost) return false
     const html = await this.#render(change.post)
     if (!html || !showTheSame(text, html)) return true
     return isLabelled && !haveLikeHeads(text, html)
@@ -137,20 +138,21 @@ export class Inspector {
   async #isEditedCopy(text: string, page: string, post: Source, html?: string): Promise<boolean> {
     const label = readLabel(text)
     if (!label) return isEditedSealedCopy(text, post.path)
-    const original = resolve(this.evidence.site.pagesDir, label)
+    const { site, memos, history } = this.evidence
+    const original = resolve(site.pagesDir, label)
     if (identityOf(original) === identityOf(page)) return false
-    // It was renamed with its post.
-    if (html !== undefined && showTheSame(text, html)) return false
-    // It was copied or renamed, and not edited.
-    if (text === readPage(original) || this.evidence.memos?.know(text)) return false
-    // It was renamed with its post, and the post was edited too.
-    const versions = [...(this.evidence.history?.lastVersionsOf(original) ?? [])]
-    for (const version of versions) {
-      if (await isPageOf(version, text)) return false
-    }
-    // Or it is this very page: `posts/deep -o site/deep` gives "deep/b.html" the label "b.html".
+
+    const wasRenamedWithPost = html !== undefined && showTheSame(text, html)
+    const isUnedited = text === readPage(original) || memos?.know(text)
+    if (wasRenamedWithPost || isUnedited) return false
+
+    const versions = [...(history?.lastVersionsOf(original) ?? [])]
+    let wasRenamedWithEditedPost = false
+    for (const version of versions) wasRenamedWithEditedPost ||= await isPageOf(version, text)
+    // `posts/deep -o site/deep` gives "deep/b.html" the label "b.html".
     const hasOriginal = existsSync(original) || versions.length > 0
-    return hasOriginal || !fitsLabel(page, label)
+    const isFromInnerFolder = fitsLabel(page, label) && !hasOriginal
+    return !wasRenamedWithEditedPost && !isFromInnerFolder
   }
 }
 
