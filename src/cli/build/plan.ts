@@ -76,7 +76,7 @@ function planFromIndex(args: FolderArguments, report: Report): Plan {
     : undefined
   const cache = stager && new PageCache(stager, site, { ...args, paths: roots, outDir: pagesDir })
 
-  const changedPages = new Set([...index.changed].flatMap((path) => layout(path) ?? []))
+  const changedPages = new Set(index.changes.flatMap(({ path }) => layout(path) ?? []))
   if (!changedPages.size) warnOfMissing(args.paths, report)
   const due = cache ? pages : pages.filter(({ page }) => changedPages.has(page))
   const candidates = [...changedPages, ...(cache?.filesIn(pagesDir) ?? [])]

@@ -1,6 +1,6 @@
 import { dirname, relative } from 'node:path'
 import { MARKDOWN, type Source } from '../site/sources.js'
-import type { Repository } from './repository.js'
+import type { Change, Repository } from './repository.js'
 
 /** The coming commit. */
 export interface Index {
@@ -8,10 +8,8 @@ export interface Index {
   blobs: Map<string, string>
   /** Its Markdown files, with their staged content. */
   sources: Source[]
-  /** The paths that it adds, changes or deletes. */
-  changed: Set<string>
+  changes: Change[]
   added: Set<string>
-  deleted: string[]
   /** What it deletes, by each name that a link may give it. */
   deadTargets: Set<string>
   /** The smudge filter or the like through which git checks a file out. */
@@ -39,12 +37,9 @@ export function readIndex(git: Repository): Index {
     return above === path || gateways.has(above)
   }
 
-  // A rename is a deletion and an addition. Files in conflict are left out.
-  const changes = (filter: string): string[] =>
-    git.paths('diff', '--cached', '--name-only', '--no-renames', `--diff-filter=${filter}`)
-  const changed = new Set(changes('u'))
-  const added = new Set(changes('A'))
-  const deleted = [...changed].filter((path) => !blobs.has(path))
+  const changes = git.stagedChanges()
+  const added = new Set(changes.filter(({ status }) => status === 'A').map(({ path }) => path))
+  const deleted = changes.map(({ path }) => path).filter((path) => !blobs.has(path))
   const gone = deleted.filter((path) => !has(path))
   const deadTargets = withFolders(gone.flatMap((path) => [path, path.replace(MARKDOWN, '.html')]))
 
@@ -60,7 +55,7 @@ export function readIndex(git: Repository): Index {
   const sources = [...blobs]
     .filter(([path]) => MARKDOWN.test(path))
     .map(([path, blob]) => read(path, blob))
-  return { blobs, sources, changed, added, deleted, deadTargets, filters, has, read }
+  return { blobs, sources, changes, added, deadTargets, filters, has, read }
 }
 
 function withFolders(paths: string[]): Set<string> {

@@ -4,7 +4,7 @@ import { addTo } from '../../common/groups.js'
 import type { Layout } from '../site/layout.js'
 import type { Source } from '../site/sources.js'
 import type { Index } from './git-index.js'
-import type { Deletion, Repository } from './repository.js'
+import type { Change, Repository } from './repository.js'
 
 /** A post and its page, as they were committed just before the post was deleted. */
 export interface LastVersion {
@@ -21,10 +21,10 @@ interface PageChange {
 }
 
 export class History {
-  /** The post that the coming commit deletes, by its page. */
-  readonly deletedNow = new Map<string, string>()
+  /** The coming commit's deletions of posts, by page. */
+  readonly deletedNow = new Map<string, Change>()
   /** By page. Most commits never ask, so it is read on first use. */
-  #deletions?: Map<string, Deletion[]>
+  #deletions?: Map<string | undefined, Change[]>
   #boundary?: string
 
   constructor(
@@ -33,9 +33,9 @@ export class History {
     readonly roots: string[],
     readonly layout: Layout,
   ) {
-    for (const post of index.deleted) {
-      const page = layout(post)
-      if (page) this.deletedNow.set(page, post)
+    for (const change of index.changes) {
+      const page = !index.blobs.has(change.path) && layout(change.path)
+      if (page) this.deletedNow.set(page, change)
     }
   }
 
@@ -48,12 +48,18 @@ export class History {
     return this.#boundary
   }
 
-  /** Newest first. A caller that stops at the coming commit's own deletion costs no search. */
+  /** Each post that has had this page, as it was when it was deleted. Newest first. */
+  *deletedPostsOf(page: string): Iterable<Source> {
+    for (const { path, oldBlob } of this.#deletionsOf(page)) {
+      if (oldBlob) yield this.index.read(path, oldBlob)
+    }
+  }
+
+  /** The same with their pages, which costs calls of git for each. */
   *lastVersionsOf(page: string): Iterable<LastVersion> {
-    const deleted = this.deletedNow.get(page)
-    if (deleted) yield* this.#versionAt('HEAD', deleted, page)
-    for (const { path, commit } of this.#deletionsByPage().get(page) ?? []) {
-      for (const parent of this.git.parentsOf(commit)) yield* this.#versionAt(parent, path, page)
+    for (const { path, commit } of this.#deletionsOf(page)) {
+      const parents = commit ? this.git.parentsOf(commit) : ['HEAD']
+      for (const parent of parents) yield* this.#versionAt(parent, path, page)
     }
   }
 
@@ -76,14 +82,15 @@ export class History {
     return post ? [{ commit, post, page }] : []
   }
 
-  #deletionsByPage(): Map<string, Deletion[]> {
-    if (this.#deletions) return this.#deletions
-    const deletions = new Map<string, Deletion[]>()
-    for (const deletion of this.git.deletionsBelow(this.roots)) {
-      const page = this.layout(deletion.path)
-      if (page) addTo(deletions, page, deletion)
+  /** A caller that stops at the coming commit's own deletion costs no search. */
+  *#deletionsOf(page: string): Iterable<Change> {
+    const now = this.deletedNow.get(page)
+    if (now) yield now
+    if (!this.#deletions) {
+      const all = this.git.deletionsBelow(this.roots)
+      this.#deletions = new Map()
+      for (const deletion of all) addTo(this.#deletions, this.layout(deletion.path), deletion)
     }
-    this.#deletions = deletions
-    return deletions
+    yield* this.#deletions.get(page) ?? []
   }
 }

@@ -23,8 +23,13 @@ export interface Entry {
   status: string
 }
 
-export interface Deletion {
+export interface Change {
   path: string
+  /** `A` for added, `D` for deleted, and so on. */
+  status: string
+  /** What was there before, if that was a plain file. */
+  oldBlob?: string
+  /** Empty for the coming commit. */
   commit: string
 }
 
@@ -108,7 +113,7 @@ export class Repository {
   }
 
   /** Each deletion of a file below `roots` in the history of the coming commit, newest first. */
-  deletionsBelow(roots: string[]): Deletion[] {
+  deletionsBelow(roots: string[]): Change[] {
     // A root may also lie above the repository, or beside it.
     const inside = roots
       .map((root) => (isWithin(root, this.top) ? this.top : root))
@@ -119,20 +124,29 @@ export class Repository {
     const walk = ['rev-list', '--full-history', '--ignore-missing', 'HEAD', 'MERGE_HEAD']
     const input = run([...walk, ...paths], this.#options)
     const compare = ['diff-tree', '--stdin', '-z', '-r', '-m', '--no-renames', '--diff-filter=D']
-    const fields = run([...compare, ...paths], { ...this.#options, input }).split('\0')
+    return this.#readChanges(run([...compare, ...paths], { ...this.#options, input }))
+  }
 
-    // A commit's id comes first. Each of its deletions is then a line of modes, and a path.
-    const deletions: Deletion[] = []
+  /** A rename is a deletion and an addition. Files in conflict are left out. */
+  stagedChanges(): Change[] {
+    const flags = ['-z', '--raw', '--no-abbrev', '--no-renames', '--diff-filter=u']
+    return this.#readChanges(run(['diff', '--cached', ...flags], this.#options))
+  }
+
+  /** A commit's id comes first. Each of its changes is then a line of modes and blobs, and a path. */
+  #readChanges(output: string): Change[] {
+    const changes: Change[] = []
     let commit = ''
-    for (let at = 0; at < fields.length; at++) {
-      if (fields[at].startsWith(':')) {
-        at++
-        deletions.push({ path: resolve(this.top, fields[at]), commit })
+    for (const [field, modes, name] of output.matchAll(/:([^\0]+)\0([^\0]+)|\w+/g)) {
+      if (modes) {
+        const [oldMode, , blob, , status] = modes.split(' ')
+        const oldBlob = oldMode.startsWith('100') ? blob : undefined
+        changes.push({ path: resolve(this.top, name), status, oldBlob, commit })
       } else {
-        commit = fields[at]
+        commit = field
       }
     }
-    return deletions
+    return changes
   }
 
   /** The newest commit up to `commit` that changes `path`. */

@@ -88,12 +88,16 @@ export class Inspector {
     return tried[0] ?? facts
   }
 
-  /** Whether a memo has it for one of this call's posts, or the uncommitted post renders to it. */
+  /** Whether a memo has it for one of this call's posts, or a post that it has had renders to it. */
   async #isKnownText({ page, uncommitted }: Orphan, text: string): Promise<boolean> {
-    const { site, memos, cache } = this.evidence
+    const { site, memos, history, cache } = this.evidence
     if (cache?.hasMade(page, text)) return true
     if (memos?.postsBehind(page, text).some((post) => site.layout(post) === page)) return true
-    return !!uncommitted && text === (await this.#render(uncommitted))
+    if (uncommitted && text === (await this.#render(uncommitted))) return true
+    for (const post of history?.deletedPostsOf(page) ?? []) {
+      if (text === (await this.#render(post))) return true
+    }
+    return false
   }
 
   async #compare(text: string, page: string, last: LastVersion): Promise<Partial<Facts>> {
@@ -101,7 +105,6 @@ export class Inspector {
     const isAsCommitted = await isPageOf(last, text)
     return {
       hadPost: true,
-      isKnownText: text === html,
       looksOurs: looksOurs(text, this.args, html),
       isEditedCopy: await this.#isEditedCopy(text, page, last.post, html),
       isAsCommitted,

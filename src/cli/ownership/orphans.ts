@@ -30,7 +30,7 @@ export function findOrphans(
   const deletedNames = new Set([...deletedNow.keys()].map((page) => parse(page).name))
 
   function describe(page: string): Orphan {
-    const deleted = deletedNow.get(page)
+    const deleted = deletedNow.get(page)?.path
     const name = relative(site.pagesDir, page).replace(/\.html$/, '')
     // The paths from which a post would lead to this page.
     const origins = history.roots
