@@ -142,6 +142,40 @@ test('pages and fragments of earlier releases count as its own', () => {
   }
 })
 
+test('a copy of a page gives way to a new post, unless it was edited', () => {
+  const cwd = temporaryFolder({ 'posts/z.md': 'Original' })
+  command('posts -o site', { cwd })
+  const page = read(cwd, 'site/z.html')
+  const edited = page.replace('</main>', '<p>Mine</p></main>')
+  const cases = [
+    ['plain', page, 'New', 'written'],
+    ['edited', edited, 'New', 'refused'],
+    ['renamed', edited, 'Original\n\nMine', 'written'],
+    [
+      'conflict',
+      edited.replace('<p>Mine</p>', '<<<<<<< HEAD\n=======\n$&\n>>>>>>> b\n'),
+      'New',
+      'written',
+    ],
+    ['inner/z', edited, 'New', 'refused'],
+    ['inner/y', edited.replace('"z.html"', '"y.html"'), 'New', 'written'],
+  ]
+  for (const [name, html, post] of cases) {
+    writeFiles(cwd, { [`site/${name}.html`]: html, [`posts/${name}.md`]: post })
+  }
+  const { stderr } = command('posts -o site', { cwd })
+  for (const [name, html, , outcome] of cases) {
+    assert.is(read(cwd, `site/${name}.html`) === html ? 'refused' : 'written', outcome, name)
+  }
+  assert.match(stderr, 'site/inner/z.html may be a copy of site/z.html')
+})
+
+test('a blank line parts blocks, but not the items of a list or the cells of a table', () => {
+  const cwd = temporaryFolder({ 'a.md': '1\n\n- 2\n- 3\n\n4|5\n-|-\n6|7\n8|9' })
+  command('. -o . --fragment', { cwd })
+  assert.equal(read(cwd, 'a.html').match(/(?<=^|\n\n)<\w+/g), ['<p', '<ul', '<table'])
+})
+
 test('a fragment of raw HTML alone is written again, also after an edit', () => {
   const cwd = temporaryFolder()
   for (const caption of [

@@ -18,6 +18,7 @@ import { read, temporaryFolder, writeFiles } from '../support/files.js'
 import { gitIn, setHook } from '../support/git.js'
 import { RUNS } from '../support/random.js'
 
+const BLOCKED = 'The hook has blocked the commit'
 const FLAGS = ['', '--fixation 5', '--fragment', '--fragment --opt-in']
 const name = fc.constantFrom('posts/a.md', 'posts/b.md', 'posts/deep/index.md', 'drafts/a.md')
 const text = fc.constantFrom(
@@ -58,7 +59,9 @@ function play(steps) {
   let [flags, memos] = ['', []]
   const others = new Map()
   const verify = (isAround) => (isAround ? ['--no-verify'] : [])
-  const hook = () => setHook(cwd, HOOK.replace('--add', `--add ${flags}`))
+  const script = () => `${HOOK.trim()} ${flags} || { echo ${BLOCKED} >&2; exit 1; }`
+  const hook = () => setHook(cwd, script())
+  hook()
   function stage(files) {
     writeFiles(cwd, files)
     git('add', ...Object.keys(files))
@@ -141,7 +144,7 @@ function play(steps) {
       actions[action](...values)
     } catch (error) {
       // Git refuses what makes no sense here, such as deleting a post that is not there.
-      if (!error.status) throw error
+      if (!error.status || error.stderr.includes(BLOCKED)) throw error
     }
   }
   committing('-m', 'Last')

@@ -1,10 +1,11 @@
-// Pages merge as their posts do. Git is the oracle.
+// How pages merge. Git is the oracle.
+import { spawnSync } from 'node:child_process'
 import fc from 'fast-check'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { HOOK, OWN, assertMatches, run } from '../support/blog.js'
-import { writeFiles } from '../support/files.js'
-import { repository, setHook } from '../support/git.js'
+import { read, snippets, writeFiles } from '../support/files.js'
+import { clone, repository, setHook, withBuiltCommand } from '../support/git.js'
 import { RUNS } from '../support/random.js'
 
 const BLOCKS = [
@@ -100,6 +101,47 @@ test("a conflict in a page is mended by the hook's command", () => {
     git('-c', 'core.editor=true', 'rebase', '--continue')
     assertMatches(git, flags)
   }
+})
+
+test("so is one that has brought in another page's label", () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'First', 'posts/z.md': 'Stays', ...OWN })
+  setHook(cwd, HOOK)
+  git('commit', '-m', 'First')
+  // Pages are mostly their head, so git takes each new one for the deleted one, renamed.
+  for (const name of ['theirs', 'ours']) {
+    git('checkout', '-b', name, name === 'ours' ? 'HEAD^' : 'HEAD')
+    git('rm', 'posts/a.md')
+    writeFiles(cwd, { [`posts/${name}.md`]: name })
+    git('add', 'posts')
+    git('commit', '-m', name)
+  }
+  assert.throws(() => git('merge', 'theirs'))
+  assert.match(read(cwd, 'site/theirs.html'), /^<<<<<<<.*\n.*content="ours.html"/m)
+  assert.is(run(cwd).stderr, 'Wrote 2 pages to site\n')
+  git('add', '-u')
+  git('commit', '-m', 'Merge')
+  assertMatches(git)
+})
+
+test('the line for CI finds a page that a clean merge has left stale', () => {
+  const post = (first, last) => ({ 'posts/a.md': `${first}\n\nBetween\n\n${last}\n` })
+  const { cwd, git } = repository(post('$x$', 'None'))
+  setHook(cwd, HOOK)
+  git('commit', '-m', 'First')
+  git('checkout', '-b', 'theirs')
+  writeFiles(cwd, post('None', 'None'))
+  git('commit', '-am', 'Remove the only formula')
+  git('checkout', '-')
+  writeFiles(cwd, post('$x$', '$y$'))
+  git('commit', '-am', 'Add one')
+  const script = withBuiltCommand(
+    snippets('docs/command.md').find((code) => /--exit-code/.test(code)),
+  )
+  const check = () => spawnSync('sh', ['-c', script], { cwd: clone(git), encoding: 'utf8' })
+  assert.is(check().status, 0)
+  git('merge', 'theirs')
+  const { status, stdout } = check()
+  assert.equal([status, stdout], [1, 'site/a.html\n'])
 })
 
 test.run()

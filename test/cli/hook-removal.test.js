@@ -1,12 +1,21 @@
 // Which files the hook removes, and which it leaves.
-import { existsSync, renameSync, rmSync } from 'node:fs'
+import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { HOOK, MEMOS, OWN, assertMatches, blog, filesOfCommit, run } from '../support/blog.js'
+import {
+  HOOK,
+  MEMOS,
+  OWN,
+  assertMatches,
+  blog,
+  filesOfCommit,
+  run,
+  runTraced,
+} from '../support/blog.js'
 import { command, filesIn } from '../support/command.js'
 import { ROOT, read, temporaryFolder, writeFiles } from '../support/files.js'
-import { gitIn, repository, setHook } from '../support/git.js'
+import { around, clone, gitIn, repository, setHook } from '../support/git.js'
 
 const KEPT = /warning: kept/g
 
@@ -114,13 +123,6 @@ test("a deleted post's page goes in a fresh clone, after a commit around the hoo
   assert.is(gitIn(clone)('status', '--short'), 'D  site/deep/b.html\n')
 })
 
-const clone = (git, ...flags) => {
-  const cwd = temporaryFolder()
-  git('clone', ...flags, `file://${git('rev-parse', '--show-toplevel').trim()}`, cwd)
-  return cwd
-}
-const around = (git) => git('commit', '--no-verify', '-am', 'Around')
-
 test('history proves a page or a fragment, however stale, but not one with an edit', () => {
   for (const flags of ['', '--fragment', '--fragment --opt-in']) {
     const names = ['stays', 'stale', 'edited', 'late', '[*]']
@@ -188,9 +190,9 @@ test('the page that a preview wrote goes with its post, or follows it', () => {
   commit()
 })
 
-test('a preview of other posts stays, and one leaves no memo where there is no hook', () => {
+test('a preview of other posts stays, and one outside the repository leaves no memo', () => {
   const { cwd, git } = repository({ 'posts/a.md': 'One', 'notes/b.md': 'Two' })
-  command('notes -o site', { cwd })
+  command(['notes', '-o', temporaryFolder()], { cwd })
   assert.not(existsSync(join(cwd, MEMOS)))
   run(cwd)
   command('notes -o site', { cwd })
@@ -231,15 +233,65 @@ test('in a shallow clone a page stays with one warning, until the history is fet
   around(git)
   const cwd = clone(git, '--depth=1')
   function traced() {
-    const trace = join(temporaryFolder(), 'trace')
-    const env = { ...process.env, GIT_TRACE: trace }
-    const { stderr } = command('--staged --add posts -o site', { cwd, env })
-    return { warns: stderr.includes('warning: kept'), searches: read(trace).includes('rev-list') }
+    const { stderr, trace } = runTraced(cwd)
+    return { warns: stderr.includes('warning: kept'), searches: trace.includes('rev-list') }
   }
   assert.equal(traced(), { warns: true, searches: true })
   assert.equal(traced(), { warns: false, searches: false })
   gitIn(cwd)('fetch', '--unshallow')
   assert.match(run(cwd).stderr, 'removed 1')
+})
+
+test('a page whose text is known costs no search of the history', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'One', 'posts/b.md': 'Two', 'posts/c.md': '' })
+  run(cwd)
+  around(git)
+  rmSync(join(cwd, MEMOS), { recursive: true })
+  git('rm', 'posts/a.md', 'posts/b.md')
+  const { stderr, trace } = runTraced(cwd)
+  assert.match(stderr, 'removed 2')
+  assert.not.match(trace, /rev-list|ls-tree/)
+})
+
+test('a page that was committed before its post stays', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'One' })
+  const page = command('', { input: 'My own words' }).stdout
+  for (const files of [{ 'site/b.html': page }, { 'posts/b.md': 'Two' }]) {
+    writeFiles(cwd, files)
+    git('add', '.')
+    around(git)
+  }
+  git('rm', 'posts/b.md')
+  assert.match(run(cwd).stderr, 'site/b.html: warning: kept')
+  assert.is(read(cwd, 'site/b.html'), page)
+})
+
+test('a merge brings no page whose post came and went on the other branch', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'One' })
+  around(git)
+  git('checkout', '-b', 'other')
+  writeFiles(cwd, { 'posts/b.md': 'Two' })
+  git('add', '.')
+  run(cwd)
+  around(git)
+  git('rm', 'posts/b.md')
+  around(git)
+  git('checkout', '-')
+  git('merge', '--no-ff', '--no-commit', 'other')
+  rmSync(join(cwd, MEMOS), { recursive: true })
+  assert.match(run(cwd).stderr, 'removed 1')
+})
+
+test('where names ignore case, a post that changes its case has one page in the index', () => {
+  const { cwd, git } = repository({ 'posts/Tides.md': 'One' })
+  run(cwd)
+  around(git)
+  git('mv', 'posts/Tides.md', 'posts/tides.md')
+  // On a disk that tells the two apart, the old file stands for the one that they would share.
+  mkdirSync(join(cwd, '.GIT'), { recursive: true })
+  assert.is(run(cwd).stderr, 'Wrote site/tides.html, removed 1\n')
+  assert.is(git('ls-files', 'site'), 'site/tides.html\n')
+  for (const name of ['Tides', 'tides']) assert.ok(existsSync(join(cwd, `site/${name}.html`)))
 })
 
 test('a post and its page can be renamed together, and the post edited', () => {
@@ -268,7 +320,10 @@ test('an edited copy is not overwritten by a post of the same name in another fo
   // The same pages may be reached by other paths.
   writeFiles(cwd, { 'posts/one/index.md': 'Edited' })
   assert.is(command('posts/one -o site/one', { cwd }).status, 0)
-  assert.match(command('posts -o site', { cwd }).stderr, /for this post; move[^]*, 1 failed/)
+  assert.match(
+    command('posts -o site', { cwd }).stderr,
+    /two.index.html may be a copy of site.index.html .*for this post; move[^]*, 1 failed/,
+  )
   assert.is(read(cwd, 'site/two/index.html'), copy)
 })
 
@@ -281,7 +336,7 @@ test('nor is it once its original has gone', () => {
   assert.throws(commit, /was not written by this command for this post/)
 })
 
-test("two calls leave each other's pages alone, in silence", () => {
+test("two calls leave each other's pages alone, with one warning each in a fresh clone", () => {
   for (const flags of ['', '--fragment']) {
     const { cwd, git } = repository({
       'posts/a.md': 'One',
@@ -293,17 +348,26 @@ test("two calls leave each other's pages alone, in silence", () => {
       ['posts', '. -o ../site'],
       ['posts', '. -o ../site/heavy --saccade 2'],
     ]
-    function callAll(top) {
-      for (const [folder, args] of calls) {
-        assert.not.match(run(join(top, folder), `${args} ${flags}`).stderr, 'warning')
-      }
-      return filesIn(top, 'site').join(' ')
-    }
-    callAll(cwd)
+    const warningsOfAll = (top) =>
+      calls.flatMap(
+        ([folder, args]) =>
+          run(join(top, folder), `${args} ${flags}`).stderr.match(/warning.*/g) ?? [],
+      )
+    assert.equal(warningsOfAll(cwd), [])
     around(git)
+    // Nor does the preview of a new post get one.
+    writeFiles(cwd, { 'notes/d.md': 'New' })
+    command(`notes -o site ${flags}`, { cwd })
+    git('add', '.')
+    assert.not.match(run(cwd, `posts -o site ${flags}`).stderr, 'warning')
+
     const fresh = clone(git)
     gitIn(fresh)('mv', 'posts/b.md', 'notes')
-    assert.is(callAll(fresh), 'a.html b.html c.html heavy/a.html')
+    const [first, second, ...more] = warningsOfAll(fresh)
+    assert.match(first, /2 more: .*another call may own.*heavy\/a.html, ..\/site\/heavy\/b.html$/)
+    assert.match(second, /1 more: .*another call may own/)
+    assert.equal([...more, ...warningsOfAll(fresh)], [])
+    assert.is(filesIn(fresh, 'site').join(' '), 'a.html b.html c.html heavy/a.html')
   }
 })
 

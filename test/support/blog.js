@@ -1,6 +1,7 @@
 // A blog with the documented hook. After each commit, its pages must be those of a fresh conversion.
+import { join } from 'node:path'
 import * as assert from 'uvu/assert'
-import { command, filesIn } from './command.js'
+import { command, filesIn, offline } from './command.js'
 import { read, snippets, temporaryFolder, writeFiles } from './files.js'
 import { repository, setHook } from './git.js'
 
@@ -52,6 +53,13 @@ export function blog() {
     assert.throws(() => git('commit', '-m', '', ...args), /empty commit message/)
   commit()
   return { cwd, git, commit, stage, abort }
+}
+
+/** The hook's command, and the commands of git that it ran. */
+export function runTraced(cwd) {
+  const trace = join(temporaryFolder(), 'trace')
+  const env = { ...offline(), GIT_TRACE: trace }
+  return { ...command('--staged --add posts -o site', { cwd, env }), trace: read(trace) }
 }
 
 /** The hook's command, with no commit. */

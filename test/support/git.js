@@ -30,10 +30,20 @@ export function repository(files) {
   return { cwd, git }
 }
 
+/** The folder of a fresh clone. Git makes a shallow one only from a URL. */
+export function clone(git, ...flags) {
+  const cwd = temporaryFolder()
+  git('clone', ...flags, `file://${git('rev-parse', '--show-toplevel').trim()}`, cwd)
+  return cwd
+}
+
+/** Commits all changes to tracked files, around the hook. */
+export const around = (git) => git('commit', '--no-verify', '-am', 'Around')
+
+export const withBuiltCommand = (script) =>
+  script.replace(/npx (--no -- )?markdown-it-bionic/g, `"${process.execPath}" "${CLI}"`)
+
 export function setHook(cwd, script) {
-  const run = `"${process.execPath}" "${CLI}"`
-  writeFiles(cwd, {
-    '.git/hooks/pre-commit': script.replace(/npx (--no -- )?markdown-it-bionic/g, run),
-  })
+  writeFiles(cwd, { '.git/hooks/pre-commit': withBuiltCommand(script) })
   chmodSync(join(cwd, '.git/hooks/pre-commit'), 0o755)
 }

@@ -8,6 +8,7 @@ import type { Orphan } from '../ownership/orphans.js'
 import type { Convert } from '../page/convert.js'
 import { fitsLabel, readLabel } from '../page/label.js'
 import { identityOf } from '../site/layout.js'
+import { readPage } from '../site/read.js'
 import { writeWhole } from '../site/write.js'
 import type { DuePage, FolderArguments, Plan } from './plan.js'
 import type { Report } from './report.js'
@@ -15,6 +16,7 @@ import type { Report } from './report.js'
 const HOW_TO_REMOVE = 'Remove a leftover with git rm'
 const KEPT_UNKNOWN = `the post is not in the commit, but may still exist. ${HOW_TO_REMOVE}`
 const KEPT_UNPROVED = `it has no post, but someone may have made or changed it. ${HOW_TO_REMOVE}`
+const KEPT_UNOWNED = `there is no such post here, but another call may own the page. ${HOW_TO_REMOVE}`
 
 export class FolderWriter {
   readonly #inspector: Inspector
@@ -24,8 +26,9 @@ export class FolderWriter {
   readonly #owners = new Map<string, string>()
   readonly #written: string[] = []
   readonly #removed: string[] = []
-  /** The pages that stay because their posts may still exist. They share one warning. */
+  /** The pages that stay for each of these two reasons share one warning. */
   readonly #withUnknownPost: string[] = []
+  readonly #maybeOfAnotherCall: string[] = []
 
   constructor(
     readonly plan: Plan,
@@ -50,9 +53,13 @@ export class FolderWriter {
     }
 
     this.#warnOfAll(this.#withUnknownPost, (pages) => `kept ${pages}: ${KEPT_UNKNOWN}`)
+    // Each is named, since it may be a draft's page and gets no second warning.
+    const others = this.#maybeOfAnotherCall.slice(1).map((page) => this.#nameOf(page))
+    const list = others.length ? `. The others: ${others.join(', ')}` : ''
+    this.#warnOfAll(this.#maybeOfAnotherCall, (pages) => `kept ${pages}: ${KEPT_UNOWNED}${list}`)
     const ignored = this.#written.filter((page) => cache?.stager.ignored.has(page))
     this.#warnOfAll(ignored, (pages) => `git ignores ${pages}: written, but not staged`)
-    if (!cache) memos?.savePreviews()
+    if (!cache) memos?.savePreviews(this.args.outDir)
     try {
       cache?.stager.stage(this.#written, this.#removed)
     } finally {
@@ -104,8 +111,7 @@ export class FolderWriter {
   async #visitOrphan(orphan: Orphan): Promise<void> {
     const { page, post } = orphan
     const { cache, history } = this.plan
-    const identity = identityOf(page)
-    if (this.#owners.has(identity) || this.#inputs.has(identity)) return
+    if (this.#inputs.has(identityOf(page))) return
     if (post !== 'gone' || !cache || !history) return this.#removeOrKeep(orphan)
 
     // A file that stays would otherwise cost a search of the history on each commit.
@@ -116,26 +122,39 @@ export class FolderWriter {
 
   async #removeOrKeep(orphan: Orphan): Promise<void> {
     const { page } = orphan
-    const texts = await this.#inspector.textsAt(page)
-    if (!texts.length || texts.some((text) => this.#inspector.isOfAnotherCall(page, text))) return
+    // If its file is a post's page too, only its entry in the index can go.
+    const isOnlyStaged = orphan.isRespelled || this.#owners.has(identityOf(page))
+    const texts = await this.#inspector.textsAt(page, isOnlyStaged)
+    const otherPosts = this.#inspector.otherPostsBehind(page, texts)
+    if (!texts.length || otherPosts.some((post) => this.plan.memos?.isInHookedFolder(post))) return
+    // Only a preview has made it, as `drafts -o site` would.
+    if (otherPosts.length) return this.#warnOnce(page, this.#maybeOfAnotherCall)
+
     for (const text of texts) {
       const facts = await this.#inspector.lookAtOrphan(orphan, text)
       const action = decide(facts)
       if (action === 'refuse') throw this.#refusal(page, 'remove')
-      if (action === 'keep') return this.#warnOfKept(orphan, text, facts)
+      if (action === 'keep') return this.#warnOfKept(page, text, facts)
     }
-    rmSync(page, { force: true })
+    if (!isOnlyStaged) rmSync(page, { force: true })
     this.#removed.push(page)
   }
 
-  #warnOfKept(orphan: Orphan, text: string, facts: Facts): void {
-    const { page, post } = orphan
-    const { cache } = this.plan
-    if (!facts.looksOurs || cache?.hasWarnedOf(page)) return
-    if (post === 'gone' && !facts.hadPost && mayBeOfAnotherCall(orphan, text)) return
-    cache?.noteWarning(page)
-    if (post === 'unknown') this.#withUnknownPost.push(page)
-    else this.report.warn(this.#nameOf(page), new Error(`kept this page: ${KEPT_UNPROVED}`))
+  #warnOfKept(page: string, text: string, { post, looksOurs, hadPost }: Facts): void {
+    if (!looksOurs) return
+    const label = readLabel(text)
+    const isCopy = !!label && !fitsLabel(page, label)
+    if (post === 'unknown') this.#warnOnce(page, this.#withUnknownPost)
+    else if (post === 'deleted' || hadPost || isCopy) this.#warnOnce(page)
+    else this.#warnOnce(page, this.#maybeOfAnotherCall)
+  }
+
+  /** Now, or at the end with its `group`. */
+  #warnOnce(page: string, group?: string[]): void {
+    if (this.plan.cache?.hasWarnedOf(page)) return
+    this.plan.cache?.noteWarning(page)
+    if (group) group.push(page)
+    else this.#warnOfAll([page], (one) => `kept ${one}: ${KEPT_UNPROVED}`)
   }
 
   #warnOfAll([first, ...more]: string[], say: (pages: string) => string): void {
@@ -145,7 +164,12 @@ export class FolderWriter {
   }
 
   #refusal(page: string, verb: string, facts?: Facts): Problem {
-    const cause = `was not written by this command${facts?.isEditedCopy ? ' for this post' : ''}`
+    let cause = `was not written by this command${facts?.isEditedCopy ? ' for this post' : ''}`
+    // With a label that fits, it may also be our own page, written with an inner `--out-dir`.
+    const label = facts?.isEditedCopy && readLabel(readPage(page) ?? '')
+    if (label && fitsLabel(page, label)) {
+      cause = `may be a copy of ${join(this.args.outDir, label)} that ${cause}`
+    }
     return new Problem(`${this.#nameOf(page)} ${cause}; move it, or ${verb} it with --force`)
   }
 
@@ -163,10 +187,4 @@ export class FolderWriter {
   #nameOf(page: string): string {
     return join(this.args.outDir, relative(this.plan.site.pagesDir, page))
   }
-}
-
-/** A fresh clone has no memo to tell. But a label that does not fit shows a copy. */
-function mayBeOfAnotherCall({ page, hasNamesake }: Orphan, text: string): boolean {
-  const label = readLabel(text)
-  return hasNamesake && (!label || fitsLabel(page, label))
 }

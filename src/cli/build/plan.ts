@@ -48,7 +48,7 @@ export function planFolder(args: FolderArguments, report: Report): Plan {
 function planFromDisk({ paths, outDir }: FolderArguments, report: Report): Plan {
   const sources = findSources(paths, (name, error) => report.fail(name, error))
   const site = new SiteMap(outDir, createLayout(paths, outDir), sources)
-  return { site, due: pagesOf(site), orphans: [], memos: MemoFolder.find() }
+  return { site, due: pagesOf(site), orphans: [], memos: MemoFolder.find(outDir) }
 }
 
 function planFromIndex(args: FolderArguments, report: Report): Plan {
@@ -79,9 +79,10 @@ function planFromIndex(args: FolderArguments, report: Report): Plan {
   const changedPages = new Set(index.changes.flatMap(({ path }) => layout(path) ?? []))
   if (!changedPages.size) warnOfMissing(args.paths, report)
   const due = cache ? pages : pages.filter(({ page }) => changedPages.has(page))
-  const candidates = [...changedPages, ...(cache?.filesIn(pagesDir) ?? [])]
-  const orphans = findOrphans(candidates, site, history, cache)
-  return { site, due, orphans, memos: new MemoFolder(git), history, cache }
+  const memos = new MemoFolder(git)
+  const others = cache ? [...cache.filesIn(pagesDir), ...memos.abandonedPreviews(layout)] : []
+  const orphans = findOrphans([...changedPages, ...others], site, history, cache)
+  return { site, due, orphans, memos, history, cache }
 }
 
 /** The site as the coming commit has it. */

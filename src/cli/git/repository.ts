@@ -36,17 +36,18 @@ export interface Change {
 /** With one of these bits, git stages nothing from the working tree. */
 const BITS = Object.entries({ 'skip-worktree': /s/i, 'assume-unchanged': /[a-z]/ })
 
-/** The repository of the current folder. It takes and gives absolute paths. */
+/** The repository that holds `folder`, or else that of the current folder. It takes and gives absolute paths. */
 export class Repository {
   readonly top: string
   readonly blobs: BlobReader
   readonly #options: RunOptions
 
-  constructor() {
+  constructor(folder = '.') {
     // In a linked worktree a hook has `GIT_DIR` set, and git then takes any current folder for the top.
     const { GIT_DIR } = process.env
     const searching = { ...process.env, GIT_DIR: undefined, GIT_WORK_TREE: undefined }
     const found = attempt(['rev-parse', '--show-toplevel', '--absolute-git-dir'], {
+      cwd: folder,
       env: searching,
     })
     const [top, gitDir] = found?.split('\n') ?? []

@@ -73,5 +73,7 @@ function readJson(path: string): Record<string, unknown> | undefined {
 
 function isRecipe(recipe?: Recipe): boolean {
   const lookups = recipe?.lookups
-  return Array.isArray(lookups) && lookups.every((lookup) => typeof lookup?.target === 'string')
+  const hasLookups =
+    Array.isArray(lookups) && lookups.every((one) => typeof one?.target === 'string')
+  return hasLookups && typeof (recipe?.post ?? '') === 'string'
 }

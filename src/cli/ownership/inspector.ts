@@ -14,6 +14,7 @@ import { decide, type Facts } from './decide.js'
 import type { Orphan } from './orphans.js'
 import {
   hasClearSign,
+  hasConflict,
   haveLikeHeads,
   looksLeftOver,
   looksOurs,
@@ -40,11 +41,12 @@ export class Inspector {
   ) {}
 
   /** What a change to `page` would destroy: the text on disk and, with `--add`, the staged one. */
-  async textsAt(page: string): Promise<string[]> {
+  async textsAt(page: string, isOnlyStaged = false): Promise<string[]> {
     const index = this.evidence.cache?.stager.index
     const blob = index?.blobs.get(page)
     const staged = index && blob ? await readStoredPage(index.read(page, blob)) : undefined
-    return [...new Set([readPage(page), staged])].filter((text) => text !== undefined)
+    const onDisk = isOnlyStaged ? undefined : readPage(page)
+    return [...new Set([onDisk, staged])].filter((text) => text !== undefined)
   }
 
   /** `html` is what the post gives now. With no file in the way, there are no facts. */
@@ -59,17 +61,18 @@ export class Inspector {
       post: 'present',
       isKnownText: text === expected || cache?.hasMade(page, text),
       looksOurs: looksOurs(text, this.args, html) || memos?.know(text),
-      isEditedCopy: await this.#isEditedCopy(text, page, source, html),
+      // A merge may bring in another page's label, and git has both sides.
+      isEditedCopy: !hasConflict(text) && (await this.#isEditedCopy(text, page, source, html)),
       isCurrent: isStaged && texts.every((one) => one === expected),
       force: this.args.force,
     }
   }
 
-  /** Whether a memo shows that another call made it, from a post that is still there. */
-  isOfAnotherCall(page: string, text: string): boolean {
+  /** The posts, still there, from which a memo shows that another call made this page. */
+  otherPostsBehind(page: string, texts: string[]): string[] {
     const { memos, history } = this.evidence
-    const posts = memos?.postsBehind(page, text) ?? []
-    return posts.some((post) => history?.index.blobs.has(post))
+    const posts = texts.flatMap((text) => memos?.postsBehind(page, text) ?? [])
+    return posts.filter((post) => history?.index.blobs.has(post))
   }
 
   async lookAtOrphan(orphan: Orphan, text: string): Promise<Facts> {

@@ -15,7 +15,8 @@ export interface Orphan {
   deletedName?: string
   /** Its post, if that is on disk but not in the commit. */
   uncommitted?: Source
-  hasNamesake: boolean
+  /** Its file is now that of a post's page, as `Tides.html` is `tides.html` where names ignore case. */
+  isRespelled: boolean
 }
 
 export function findOrphans(
@@ -27,7 +28,8 @@ export function findOrphans(
   const { index, deletedNow } = history
   const pages = new Set(site.posts.map(({ path }) => site.layout(path)))
   const stagedNames = new Set(index.sources.map(({ path }) => parse(path).name))
-  const deletedNames = new Set([...deletedNow.keys()].map((page) => parse(page).name))
+  const ignoresCase = existsSync(join(history.git.top, '.GIT'))
+  const respellings = new Set(ignoresCase ? [...pages].map((page) => page?.toLowerCase()) : [])
 
   function describe(page: string): Orphan {
     const deleted = deletedNow.get(page)?.path
@@ -51,8 +53,8 @@ export function findOrphans(
       wasConvertedHere: !!cache?.hasMade(page),
     })
     const uncommitted = onDisk ? fileSource(onDisk) : undefined
-    const hasNamesake = stagedNames.has(parse(page).name) || deletedNames.has(parse(page).name)
-    return { page, post, deletedName: deleted && relative('.', deleted), uncommitted, hasNamesake }
+    const isRespelled = respellings.has(page.toLowerCase())
+    return { page, post, deletedName: deleted && relative('.', deleted), uncommitted, isRespelled }
   }
 
   return [...new Set(files)].filter((page) => !pages.has(page)).map(describe)

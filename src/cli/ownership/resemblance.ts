@@ -14,7 +14,8 @@ const DOCUMENT_TAG = /<(!doctype|html|head|body)[\s>]/i
 const RENDERED_START = /^<(p|h\d|[ou]l|pre|blockquote|table|hr|div)[\s>]/
 const HEAD = /^[^]*?<\/head>/
 const SCRIPT_TEXT = /(?<=<script>)[^]*?(?=<\/script>)/g
-const CONFLICT_MARKER = /^(<{7}|\|{7}|={7}|>{7})( .*)?\n/gm
+/** Longer where git has also followed a rename. */
+const CONFLICT_MARKER = /^(<{7,}|\|{7,}|={7,}|>{7,})( .*)?\n/gm
 /** What a post can hold without any mark. */
 const UNMARKED_ELEMENTS = /<(pre|code|strong|b|th|math|svg)[\s>][^]*?(<\/\1>|$)|<[^>]*>?|&\w+;/g
 
@@ -33,6 +34,10 @@ export function looksOurs(file: string, output: Output, rendered?: string): bool
 /** A page names its generator. A fragment has no head for that, so it is known by its marks. */
 export function hasClearSign(text: string, { settings }: Output): boolean {
   return isOwnPage(text) || (isFragment(text) && hasMarks(text, settings))
+}
+
+export function hasConflict(text: string): boolean {
+  return /^<{7,} /m.test(text)
 }
 
 /** Whether two pages or fragments have the same words and tags, whatever their marks and addresses. */

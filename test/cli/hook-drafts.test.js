@@ -1,0 +1,82 @@
+// No draft's page is published in silence.
+import { appendFileSync, existsSync, renameSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { test } from 'uvu'
+import * as assert from 'uvu/assert'
+import { MEMOS, run } from '../support/blog.js'
+import { command, filesIn } from '../support/command.js'
+import { writeFiles } from '../support/files.js'
+import { around, clone, gitIn, repository } from '../support/git.js'
+
+const POSTS = { 'posts/index.md': 'Home', 'posts/trip/index.md': 'Trip', 'drafts/old.md': 'Secret' }
+
+/** A blog as a fresh clone has it: with pages, and no memo. */
+function published() {
+  const { cwd, git } = repository(POSTS)
+  run(cwd)
+  around(git)
+  rmSync(join(cwd, MEMOS), { recursive: true })
+  return { cwd, git }
+}
+
+test('a page that history cannot prove gets its warning, whatever other file has its name', () => {
+  const { cwd, git } = published()
+  git('mv', 'posts/trip/index.md', 'drafts/index.md')
+  around(git)
+  const shallow = clone(git, '--depth=1')
+  git('reset', '--soft', 'HEAD^')
+  git('commit', '--amend', '-m', 'Squashed')
+  for (const top of [shallow, cwd]) {
+    assert.match(run(top).stderr, /^site.trip.index.html: warning: kept this page: .*git rm\n/)
+    assert.not.match(run(top).stderr, 'warning')
+    assert.is(gitIn(top)('status', '--short'), '')
+  }
+})
+
+test('the preview of a draft that is moved away goes, from whichever folder it was made', () => {
+  const { cwd, git } = published()
+  writeFiles(cwd, { 'posts/new.md': 'Secret' })
+  command([join(cwd, 'posts'), '-o', join(cwd, 'site')], { cwd: join(cwd, '..') })
+  renameSync(join(cwd, 'posts/new.md'), join(cwd, 'drafts/new.md'))
+  git('add', '-A')
+  assert.is(run(cwd).stderr, 'Wrote 0 pages to site, removed 1\n')
+  assert.is(git('status', '--short'), 'A  drafts/new.md\n')
+})
+
+test('so does that of a first draft, which leaves no post at all', () => {
+  const { cwd, git } = repository({ 'README.md': '' })
+  writeFiles(cwd, { 'posts/new.md': 'Secret' })
+  command('posts -o site', { cwd })
+  renameSync(join(cwd, 'posts'), join(cwd, 'drafts'))
+  git('add', '-A')
+  assert.match(run(cwd).stderr, 'removed 1')
+  assert.is(git('ls-files', 'site'), '')
+})
+
+test('a preview that git never saw goes with its draft, unless it was edited', () => {
+  const { cwd } = published()
+  writeFiles(cwd, { 'posts/a.md': 'Deleted', 'posts/b.md': 'Edited', 'posts/c.md': 'In work' })
+  command('posts -o site', { cwd })
+  appendFileSync(join(cwd, 'site/b.html'), '<p>Mine</p>')
+  for (const name of ['a', 'b']) rmSync(join(cwd, `posts/${name}.md`))
+  assert.match(run(cwd).stderr, /^site.b.html: warning: kept .*\n.*removed 1\n$/)
+  assert.equal(filesIn(cwd, 'site'), ['b.html', 'c.html', 'index.html', 'trip/index.html'])
+})
+
+test('a preview from the folder of drafts gets its warning once it is staged', () => {
+  const { cwd, git } = published()
+  command('drafts -o site', { cwd })
+  assert.not.match(run(cwd).stderr, 'warning')
+  git('add', '-A')
+  assert.match(run(cwd).stderr, 'site/old.html: warning: kept this page')
+  assert.ok(existsSync(join(cwd, 'site/old.html')))
+})
+
+test('the preview of an inner folder is known from the outer one, with no hook', () => {
+  const { cwd } = repository(POSTS)
+  command('posts/trip -o site/trip', { cwd })
+  writeFiles(cwd, { 'posts/trip/index.md': 'Edited' })
+  assert.is(command('posts -o site', { cwd }).stderr, 'Wrote 2 pages to site\n')
+})
+
+test.run()
