@@ -29,10 +29,16 @@ const OPENS_LITERAL = /[:-][ \t]+[|>][-+\d]*\s*(?:#.*)?$/
 
 const MAPPING_AS_KEY = /complex keys/
 const NOT_MENDED_BY_QUOTES = /maxDepth|non-printable|JSON character/
+/** The tags that YAML's writers use. Any other may be the text of a value, such as a password. */
+const KNOWN_TAG =
+  /!<(!|tag:yaml.org,2002:)(binary|timestamp|set|omap|pairs|int|float|bool|null|include|ruby|python)(?=[>/])/
 /** The parser's reasons that are put in other words. */
 const REWORDED: [RegExp, string][] = [
   // The parser names the alias or the tag. That is the text of a value, which may be private.
-  [/alias|anchor|\btag\b/, 'put quotes around a value that starts with "*", "&" or "!"'],
+  [
+    /alias|anchor|\btag\b/,
+    'put quotes around a value that starts with "*", "&" or "!"; if that is a tag, remove it',
+  ],
   [/escape sequence|hexadecimal/, 'in double quotes, write each backslash twice'],
   [/deficient indentation/, 'close the quote or bracket that is open above, or indent this line'],
 ]
@@ -42,6 +48,12 @@ export function adviceOnError({ reason, mark }: YAMLException): Advice {
   const { buffer: yaml, line } = mark
   // The parser knows no line for this one.
   if (MAPPING_AS_KEY.test(reason)) return adviceOnBraces(yaml) ?? { reason, line }
+
+  const [, handle, tag] = KNOWN_TAG.exec(reason) ?? []
+  if (tag) {
+    const typed = `${handle === '!' ? '!' : '!!'}${tag}`
+    return { reason: `the tag ${typed} cannot be read; write the plain value with no tag`, line }
+  }
 
   const reworded = REWORDED.find(([pattern]) => pattern.test(reason))?.[1]
   if (reworded) return { reason: reworded, line }

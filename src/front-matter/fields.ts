@@ -12,6 +12,9 @@ const FIELD = new RegExp(
 )
 const FIELD_OF_WORDS = new RegExp(String.raw`^${WORD}(?: ${WORD}){1,3}:(?![\d/])`, 'u')
 const STARTS_AS_KEY = /^[\p{Ll}_$"']/u
+/** Names that no chat or list of notes would have. */
+const WELL_KNOWN = /^[ \t]*["']?(title|date|layout|author|aliases|draft|password)["']?\s*[:：=]/
+const DATAVIEW_FIELD = /^[^:]*::/
 const JSON_START = /^\{\s*("|$)/
 const TOML_TABLE = /^\[+[\w.-]+\]+\s*$/
 const COMMENT_LINES = /^[ \t]*#.*\n/gm
@@ -41,15 +44,29 @@ export function isJustTitle(text: string): boolean {
   return first.startsWith('title: ') && !others.some(isField)
 }
 
+/** Whether `text` starts with two or more fields, and one of them has a well-known name. */
+export function hasWellKnownFields(text: string): boolean {
+  const paragraphs = paragraphsOf(text)
+  const firstProse = paragraphs.findIndex(isProse)
+  const lines = paragraphs.slice(0, firstProse < 0 ? undefined : firstProse).flat()
+  const fields = lines.filter((line) => isField(line) && !DATAVIEW_FIELD.test(line))
+  return (
+    isField(paragraphs[0][0]) && fields.length > 1 && fields.some((line) => WELL_KNOWN.test(line))
+  )
+}
+
 /** In the first paragraph. */
 export function countFields(text: string): number {
   return firstParagraph(text).filter(isField).length
 }
 
-/** Whether a later paragraph holds no field, and is not the indented rest of a value. */
 export function hasProse(text: string): boolean {
-  const [, ...later] = paragraphsOf(text)
-  return later.some((lines) => /^\S/.test(lines[0]) && !lines.some(isField))
+  return paragraphsOf(text).slice(1).some(isProse)
+}
+
+/** A paragraph that holds no field, and is not the indented rest of a value. */
+function isProse(lines: string[]): boolean {
+  return /^\S/.test(lines[0]) && !lines.some(isField)
 }
 
 function firstParagraph(text: string): string[] {

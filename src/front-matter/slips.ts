@@ -2,7 +2,14 @@
 import { lineAt } from '../common/lines.js'
 import { FENCE_COMMENT, MAX_LENGTH, OPENER } from './block.js'
 import { FrontMatterError } from './error.js'
-import { countFields, hasProse, isField, isJustTitle, looksLikeFields } from './fields.js'
+import {
+  countFields,
+  hasProse,
+  hasWellKnownFields,
+  isField,
+  isJustTitle,
+  looksLikeFields,
+} from './fields.js'
 import { isBareJson } from './json.js'
 
 /** A line that starts with what may be meant as an opening fence. */
@@ -34,12 +41,20 @@ const WRONG_CLOSER = String.raw`^[ \t\xa0]*(?:${FENCE}|\.\.\.|===+|___+)[ \t\xa0
 const CLOSER_AFTER_TEXT = String.raw`(?<=[^-\s])---[ \t]*$`
 const LOOSE_CLOSER = new RegExp(`${EXACT_CLOSER.source}|${WRONG_CLOSER}|${CLOSER_AFTER_TEXT}`, 'm')
 
+const OTHER_RULE = /^\ufeff?([=_*.])\1{2,}[ \t]*$/gm
+const LEADING_COMMENTS = new RegExp(`^(?:${BLANK}|${HTML_COMMENT})*`)
+
 const BLANK_LINE = /\n[ \t]*\n/
 const BLANK_LAST_LINE = /\n[ \t]*\n[ \t]*$/
+/** A formatter that takes the fields for Markdown leaves it between `tags:` and `- a`. */
+const GAP_ABOVE_ITEMS = /:\n\n(?=- )/g
+/** Set off by a blank line, such lines are no YAML comments. */
+const ENDS_WITH_HEADING = /\n[ \t]*\n(?:#.*\n)+$/
+const STARTS_WITH_HEADING = /^(?:#.*\n)+[ \t]*\n/
 
 /** For a source from which no field was read. Throws if it starts with what looks meant as a block. */
 export function refuseSlips(source: string): void {
-  const top = source.slice(0, MAX_LENGTH)
+  const top = withRulesAsFences(source.slice(0, MAX_LENGTH))
   const [opening, above, fences] = FENCE_LINES.exec(top) as string[]
   const fenceCount = fences.match(/\S.*/g)?.length ?? 0
   const rest = top.slice(opening.length)
@@ -50,6 +65,11 @@ export function refuseSlips(source: string): void {
   refuseWrongFence(top)
 }
 
+/** Beside well-known fields, a rule such as `***` is a faulty fence too. */
+function withRulesAsFences(top: string): string {
+  return startsWellKnown(top.replace(OTHER_RULE, '')) ? top.replace(OTHER_RULE, '----') : top
+}
+
 /** Under VitePress, which strips an empty block first, a doubled opening fence ends up here too. */
 function refuseMissingOpener(rest: string, line: number): void {
   if (isBareJson(rest)) {
@@ -58,7 +78,7 @@ function refuseMissingOpener(rest: string, line: number): void {
   const content = readContent(rest)
   // Above dashes, one field or a line with a capital is a heading.
   const hasFields = /^\p{Ll}/u.test(content.text) && countFields(content.text) > 1
-  if (hasFields && touchesExactCloser(content)) {
+  if ((hasFields && touchesExactCloser(content)) || isWellKnownAboveCloser(rest)) {
     const fence = exactFence(content.closer)
     const reason = `it is never opened; add a line of "${fence}" above its first field`
     throw new FrontMatterError(reason, line)
@@ -70,7 +90,7 @@ function refuseDoubledOpener(fences: string, rest: string, line: number): void {
   const content = readContent(rest)
   const hasNoBlankLine = !BLANK_LAST_LINE.test(fences) && !BLANK_LINE.test(content.text)
   const hasFields = looksLikeFields(content.text) || (hasNoBlankLine && isField(content.text))
-  if (hasFields && touchesExactCloser(content)) {
+  if ((hasFields && touchesExactCloser(content)) || startsWellKnown(content.text)) {
     throw new FrontMatterError('it has more than one opening line; remove this one', line)
   }
 }
@@ -96,14 +116,14 @@ function refuseOtherFormat({ fence, label, line }: Opener, { text, closer }: Con
 }
 
 function refuseWrongCloser({ fence, line }: Opener, { text, closer }: Content): void {
-  if (!looksLikeFields(text)) return
+  if (!looksLikeFields(text) && !startsWellKnown(text)) return
   const exact = exactFence(fence)
   // Below a blank line, dashes may be a rule in the post.
   if (closer && !BLANK_LINE.test(text.trim())) {
     const reason = `close it with exactly "${exact}", at the start of a line of its own`
     throw new FrontMatterError(reason, line + lineAt(text, text.length))
   }
-  if (!isJustTitle(text)) {
+  if (!isJustTitle(text) || hasWellKnownFields(text)) {
     const reason = `it is never closed; add a line of "${exact}" after its last field`
     throw new FrontMatterError(reason, line)
   }
@@ -112,13 +132,14 @@ function refuseWrongCloser({ fence, line }: Opener, { text, closer }: Content): 
 function refuseWrongOpener({ fence, label, line }: Opener, { text, closer }: Content): void {
   // Dashes with words after them open a line of dialogue, unless they are hyphens and a fence follows.
   const isClosedFence = closer && /^(--|\+)/.test(fence)
-  if (label && !isClosedFence) return
+  const isWellKnown = startsWellKnown(text) || hasWellKnownFields(`${label}\n${text}`)
+  if (label && !isClosedFence && !isWellKnown) return
 
   const exact = exactFence(fence)
   // As in `---title: Hi`.
   const hasFieldOnFence = label && fence === exact && looksLikeFields(`${label}\n${text}`)
   const hasFieldsBelow = looksLikeFields(text) && !isJustTitle(text)
-  if (hasFieldOnFence || hasFieldsBelow) {
+  if (hasFieldOnFence || hasFieldsBelow || isWellKnown) {
     const reason = `open it with exactly "${exact}" at the very start of the file, on a line of its own`
     throw new FrontMatterError(reason, line)
   }
@@ -132,7 +153,20 @@ function readContent(rest: string): Content {
 /** Whether fields run down to an exact fence, with no prose between and no blank line above it. */
 function touchesExactCloser({ text, closer = '' }: Content): boolean {
   const isExact = EXACT_CLOSER.test(closer) && text.endsWith('\n')
-  return isExact && !BLANK_LAST_LINE.test(text) && !hasProse(text)
+  const isSetOff = BLANK_LAST_LINE.test(text) || ENDS_WITH_HEADING.test(text)
+  return isExact && !isSetOff && !hasProse(text)
+}
+
+/** For these, any closing fence will do, also below a blank line. */
+function isWellKnownAboveCloser(rest: string): boolean {
+  const { text, closer } = readContent(rest)
+  return !!closer && !hasProse(text.replace(GAP_ABOVE_ITEMS, ':\n')) && startsWellKnown(text)
+}
+
+/** Below a post's heading, such fields are its byline. */
+function startsWellKnown(text: string): boolean {
+  const start = text.replace(LEADING_COMMENTS, '')
+  return !STARTS_WITH_HEADING.test(start) && hasWellKnownFields(start)
 }
 
 function exactFence(typed = ''): string {

@@ -11,7 +11,7 @@ test('a block takes linear time, whatever is repeated in it', () => {
     md.core.ruler.disable('block')
     for (const fence of ['+++\\n', '---\\n', '---\\n---\\n', ''])
       for (const start of ['', '[', '{', 'a', 'a: 1\\n', 'a: 1\\nb', 'a: "'])
-        for (const unit of [' ', '\\n', ' \\n', '[', '"', 'a ', '/*', '- '])
+        for (const unit of [' ', '\\n', ' \\n', '[', '"', 'a ', '/*', '- ', '\\n#', '*', '<!--'])
           try {
             md.render(fence + start + unit.repeat(99_000 / unit.length) + '!\\n' + fence)
           } catch (error) {
