@@ -127,7 +127,8 @@ test('a file that it did not write is kept, unless --force', () => {
 
 test('pages and fragments of earlier releases count as its own', () => {
   const names = filesIn(ROOT, 'fixtures/released').filter((name) => name.endsWith('.html'))
-  for (const name of names) {
+  // A page with a label is its own only in its place, where the hook's tests put it.
+  for (const name of names.filter((name) => name !== 'page-labelled.html')) {
     const flags = name === 'fragment-no-marks.html' ? '--fragment --opt-in' : ''
     const old = read(ROOT, 'fixtures/released', name)
     const cwd = temporaryFolder({

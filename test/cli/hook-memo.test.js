@@ -8,7 +8,7 @@ import * as assert from 'uvu/assert'
 import { HOOK, MEMOS, OWN, assertMatches, blog, run } from '../support/blog.js'
 import { CLI, command, filesIn } from '../support/command.js'
 import { ROOT, read, temporaryFolder, writeFiles } from '../support/files.js'
-import { gitIn, repository, setHook } from '../support/git.js'
+import { clone, gitIn, repository, setHook } from '../support/git.js'
 
 test('commits that went around the hook, and new flags, are caught up with', () => {
   const { cwd, git, commit, stage } = blog()
@@ -23,16 +23,15 @@ test('commits that went around the hook, and new flags, are caught up with', () 
 })
 
 test('only what differs is written and reported, in a fresh clone too', () => {
-  const clone = temporaryFolder()
-  blog().git('clone', '.', clone)
-  writeFiles(clone, { 'posts/deep/b.md': 'Changed' })
-  gitIn(clone)('add', 'posts')
-  const before = statSync(join(clone, 'site/a é.html')).mtimeMs
+  const fresh = clone(blog().git)
+  writeFiles(fresh, { 'posts/deep/b.md': 'Changed' })
+  gitIn(fresh)('add', 'posts')
+  const before = statSync(join(fresh, 'site/a é.html')).mtimeMs
   assert.is(
-    command('--staged --add posts -o site', { cwd: clone }).stderr,
+    command('--staged --add posts -o site', { cwd: fresh }).stderr,
     'Wrote site/deep/b.html\n',
   )
-  assert.is(statSync(join(clone, 'site/a é.html')).mtimeMs, before)
+  assert.is(statSync(join(fresh, 'site/a é.html')).mtimeMs, before)
 })
 
 test('a draft from an aborted commit does not outlast a commit around the hook', () => {
@@ -192,6 +191,13 @@ test('an ignored page that has changed on disk is written again', () => {
   assert.is(read(cwd, 'site/a.html'), page)
 })
 
+function plantMemo(cwd, sample) {
+  const memo = read(ROOT, 'fixtures/released', sample).replaceAll('TOP', cwd)
+  const paths = JSON.stringify([join(cwd, 'posts'), join(cwd, 'site')])
+  const name = createHash('sha256').update(paths).digest('hex').slice(0, 16)
+  writeFiles(cwd, { [`${MEMOS}/${name}.json`]: memo })
+}
+
 test('sealed pages and the memo of version 0.3 are known, and brought up to date', () => {
   const sealed = read(ROOT, 'fixtures/released/page-sealed.html')
   const edited = sealed.replace('</main>', '<p>Mine</p></main>')
@@ -218,11 +224,25 @@ test('sealed pages and the memo of version 0.3 are known, and brought up to date
 
   // The memo alone knows the page of an aborted commit, and which warnings were given.
   const { cwd } = repository({ 'posts/a.md': '', 'site/old.html': sealed, 'site/404.html': edited })
-  const memo = read(ROOT, 'fixtures/released/memo.json').replaceAll('TOP', cwd)
-  const paths = JSON.stringify([join(cwd, 'posts'), join(cwd, 'site')])
-  const name = createHash('sha256').update(paths).digest('hex').slice(0, 16)
-  writeFiles(cwd, { [`${MEMOS}/${name}.json`]: memo })
+  plantMemo(cwd, 'memo.json')
   assert.is(run(cwd).stderr, 'Wrote site/a.html, removed 1\n')
+})
+
+test('labelled pages and the memo of version 0.4 are known, and brought up to date', () => {
+  const page = { 'site/old.html': read(ROOT, 'fixtures/released/page-labelled.html') }
+  const post = { 'posts/old.md': 'Some[^n] old words[^n]\n\n[^n]: Note\n' }
+  const { cwd, git } = repository({ ...page, ...post, 'posts/a.md': '' })
+  git('commit', '-m', 'Old')
+  const fresh = clone(git)
+  gitIn(fresh)('rm', 'posts/old.md')
+  assert.is(run(fresh).stderr, 'Wrote site/a.html, removed 1\n')
+
+  plantMemo(cwd, 'memo-labelled.json')
+  assert.is(run(cwd).stderr, 'Wrote 2 pages to site\n')
+
+  const aborted = repository({ ...page, 'posts/a.md': '' }).cwd
+  plantMemo(aborted, 'memo-labelled.json')
+  assert.is(run(aborted).stderr, 'Wrote site/a.html, removed 1\n')
 })
 
 test.run()

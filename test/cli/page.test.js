@@ -49,6 +49,19 @@ test('metadata stays text', () => {
   assert.not.match(html, '<i>')
 })
 
+test('a locale becomes a language tag', () => {
+  assert.match(page('---\nlang: zh_Hant_tw\n---\n'), '<html lang="zh-Hant-tw">')
+})
+
+test('a footnote has one number, and a way back to each citation', () => {
+  const html = fragment('1[^a] 2[^b] 3[^a]\n\n[^a]: 4\n[^b]: 5')
+  assert.equal(html.match(/\[.*?\]/g), ['[1]', '[2]', '[1]'])
+  assert.equal(
+    html.match(/(?<=href="#)fnref[^"]*/g).sort(),
+    html.match(/(?<=id=")fnref[^"]*/g).sort(),
+  )
+})
+
 test('raw HTML passes through, unless --no-html', () => {
   assert.is(fragment('<div>1</div>'), '<div>1</div>')
   assert.is(fragment('<div>1</div>', '--no-html --opt-in'), '<p>&lt;div&gt;1&lt;/div&gt;</p>\n')

@@ -1,4 +1,5 @@
 // Posts as their authors meant them: links, titles, directions, images and emoji.
+import { execFileSync } from 'node:child_process'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { browserSuite, serve } from '../support/browser.js'
@@ -165,8 +166,7 @@ inBrowser(
   'without dir, each block has its own direction, and code is left to right',
   async (open) => {
     const input = '# שלום\n\nEnglish.\n\nעברית.\n\n- one\n\n1. אחת\n\n```\nא = 1\n```'
-    const folder = temporaryFolder({ 'index.html': command('', { input }).stdout })
-    const page = await open(await serve(folder))
+    const page = await openPost(open, input)
     const sides = await page.locator('h1, p, li, pre').evaluateAll((blocks) =>
       blocks.map((block) => {
         const range = new Range()
@@ -177,5 +177,64 @@ inBrowser(
     assert.equal(sides, ['right ltr', 'left ltr', 'right ltr', 'left ltr', 'right rtl', 'left ltr'])
   },
 )
+
+async function openPost(open, input) {
+  return open(await serve(temporaryFolder({ 'index.html': command('', { input }).stdout })))
+}
+
+/** For each block, the side where its own text starts, and that of its bullet if it has one. */
+function sidesOf(blocks) {
+  return blocks.map((block) => {
+    const range = new Range()
+    const texts = document.createTreeWalker(block, NodeFilter.SHOW_TEXT)
+    while (!texts.nextNode().data.trim());
+    range.selectNode(texts.currentNode)
+    const text = range.getBoundingClientRect().left < innerWidth / 2 ? 'left' : 'right'
+    if (!block.matches('li')) return text
+    const bullet = getComputedStyle(block).direction === 'rtl' ? 'right' : 'left'
+    const room = Math.abs(
+      block.getBoundingClientRect()[bullet] - block.parentNode.getBoundingClientRect()[bullet],
+    )
+    return text === bullet && room >= 40 ? text : `text ${text}, bullet ${bullet}, room ${room}`
+  })
+}
+
+inBrowser("an author's dir wins, and each bullet is beside its text", async (open) => {
+  const git = 'Git یک ابزار است.'
+  const cases = [
+    [`<p dir="rtl">${git}</p>`, 'right'],
+    [`<div dir="rtl">\n\n${git}\n\n- Git\n- Git و GitHub and more\n\n</div>`, 'right right right'],
+    ['<div dir="ltr">\n\nسلام means hello.\n\n- سلام means hello.\n\n</div>', 'left left'],
+    [`- ${git}\n- این هم یکی دیگر\n- Git و GitHub\n- Only English.`, 'right right right left'],
+    [`1. ${git}\n\n   - Nested\n   - تو در تو\n\n2. دو`, 'right right left right right right'],
+    ['- One or two\n- سلام\n- The word سلام means hello.', 'left right left'],
+    ['- `git commit --amend` است', 'right'],
+    [`> نقل قول\n>\n> English.\n>\n> - ${git}`, 'right left right'],
+    [`Note[^n]\n\n[^n]: ${git}`, 'left right right'],
+  ]
+  const page = await openPost(open, cases.map(([source]) => source).join('\n\n***\n\n'))
+  const sides = await page.locator('main :is(p, li)').evaluateAll(sidesOf)
+  assert.is(sides.join(' '), cases.map(([, expected]) => expected).join(' '))
+})
+
+inBrowser('all of wide code, a wide table and a long formula is on the paper', async (open) => {
+  const series = (count, item) => Array.from({ length: count }, (_, at) => item(at))
+  const row = (cells) => `|${cells.join('|')}|\n`
+  const table = (cells) => row(cells) + row(cells.map(() => '-')) + row(cells)
+  const blocks = [
+    `\`\`\`\n${'argument, '.repeat(40)}Ω\n${'x'.repeat(400)}Ω\n\`\`\``,
+    ...[2, 4, 7, 10, 16].map((count) => table(series(count, () => `${'w'.repeat(60)}Ω`))),
+    `$$${series(60, (at) => `${at} +`).join(' ')} \\text{Ω}$$`,
+    table(['Configuration', 'Words that squeeze the first column. '.repeat(20)]),
+  ]
+  const input = blocks.join('\n\n')
+  const pdf = await (
+    await openPost(open, input)
+  ).pdf({ format: 'A4', margin: { left: 40, right: 40 } })
+  const text = execFileSync('pdftotext', ['-raw', '-', '-'], { input: pdf, encoding: 'utf8' })
+  const count = (text) => text.normalize().match(/Ω/g).length
+  assert.is(count(text), count(input))
+  assert.is(text.match(/Configuration/g).length, 2)
+})
 
 inBrowser.run()

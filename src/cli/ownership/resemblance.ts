@@ -16,6 +16,8 @@ const HEAD = /^[^]*?<\/head>/
 const SCRIPT_TEXT = /(?<=<script>)[^]*?(?=<\/script>)/g
 /** Longer where git has also followed a rename. */
 const CONFLICT_MARKER = /^(<{7,}|\|{7,}|={7,}|>{7,})( .*)?\n/gm
+/** Up to version 0.4, a footnote's second citation was `[1:1]`. */
+const CITATION_COUNT = /:\d+(?=\]<\/a><\/sup>)/g
 /** What a post can hold without any mark. */
 const UNMARKED_ELEMENTS = /<(pre|code|strong|b|th|math|svg)[\s>][^]*?(<\/\1>|$)|<[^>]*>?|&\w+;/g
 
@@ -68,7 +70,7 @@ function mayBeUnmarked(text: string, settings: Settings, rendered?: string): boo
 }
 
 function wordsOf(html: string): string {
-  return html.replace(/<[^<>]*>|\s/g, '')
+  return html.replace(CITATION_COUNT, '').replace(/<[^<>]*>|\s/g, '')
 }
 
 /** The names of the start tags, without those that marks may have. */

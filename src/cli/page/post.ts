@@ -1,6 +1,5 @@
 import { unescape } from 'node:querystring'
 import MarkdownIt, { type MarkdownIt as Parser, type StateCore, type Token } from 'markdown-it'
-import footnote from 'markdown-it-footnote'
 import { lineAt } from '../../common/lines.js'
 import { Problem, causeOf } from '../../common/problems.js'
 import { findBlock } from '../../front-matter/block.js'
@@ -11,6 +10,8 @@ import type { Settings } from '../../plugin/options.js'
 import { bionic } from '../../plugin/plugin.js'
 import { relocateAddresses } from './addresses.js'
 import { findIds, resolveFragment } from './anchors.js'
+import { guessDirections } from './directions.js'
+import { footnotes } from './footnotes.js'
 import { github } from './github.js'
 import type { MathDialect } from './math/delimiters.js'
 import { math } from './math/math-plugin.js'
@@ -35,13 +36,11 @@ export interface Dialect {
 /** Gives the address to write instead, and calls `warn` if it leads nowhere. */
 export type FollowLink = (address: string, warn: (cause: string) => void) => string
 
-const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Hebr}\p{sc=Arab}\p{sc=Syrc}\p{sc=Thaa}\p{sc=Nkoo}\p{sc=Adlm}]/u
-
 export function createParser({ settings, html, math: dialects }: Dialect): Parser {
   const md = new MarkdownIt({ html })
     .use(frontMatter)
     .use(recordPositions)
-    .use(footnote)
+    .use(footnotes)
     .use(math, dialects)
     .use(findSuspects, dialects)
     .use(github)
@@ -76,7 +75,7 @@ export function renderPost(
     warnHere(`no such heading or id: ${unescape(address).slice(0, 200)}`)
     return address
   })
-  if (!fragment && !field('dir')) turnContainers(tokens)
+  if (!fragment && !field('dir')) guessDirections(tokens)
   return {
     body: md.renderer.render(tokens, md.options, env),
     field,
@@ -123,15 +122,4 @@ function keepAltText({ tokens }: StateCore): void {
     }
   }
   for (const { children } of tokens) children?.forEach(flatten)
-}
-
-/** CSS gives each block's text its direction, but cannot move bullets, a quote's bar or columns. */
-function turnContainers(tokens: Token[]): void {
-  let container: Token | undefined
-  for (const token of tokens) {
-    if (!token.level) container = /(list|quote|table)_open/.test(token.type) ? token : undefined
-    if (!container || token.type !== 'inline' || !/\p{L}/u.test(token.content)) continue
-    if (RIGHT_TO_LEFT.test(token.content)) container.attrSet('dir', 'rtl')
-    container = undefined
-  }
 }

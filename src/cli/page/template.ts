@@ -24,7 +24,7 @@ export function renderPage({ body, field }: Post, name: string, readingMode: str
     heading?.opensPost && (heading.isOnlyMain || saysTheSame(heading.text, field('title')))
   const lines = [
     '<!doctype html>',
-    `<html${lang && ` lang="${lang}"`}${dir && ` dir="${dir}"`}>`,
+    `<html${lang && ` lang="${lang.replaceAll('_', '-')}"`}${dir && ` dir="${dir}"`}>`,
     '<head>',
     '<meta charset="utf-8">',
     GENERATOR_TAG,
