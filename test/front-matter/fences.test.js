@@ -2,6 +2,7 @@
 import frontMatter, { FrontMatterError } from 'markdown-it-bionic/front-matter'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
+import { ROOT, read } from '../support/files.js'
 import { plainParser } from '../support/markdown.js'
 
 const md = plainParser().use(frontMatter)
@@ -87,6 +88,20 @@ test('prose renders, at the top and after an empty block', () => {
   // One field between two fences is a block with a doubled opening line.
   for (const text of PROSE.filter((text) => !text.startsWith('password'))) {
     assert.is(md.render(`---\n---\n${text}\n\nBody`), plainParser().render(`${text}\n\nBody`), text)
+  }
+})
+
+test("the docs' examples are refused or rendered as they say", () => {
+  const rows = [
+    ...read(ROOT, 'docs/front-matter.md').matchAll(/^\| `(.*⏎.*)` +\| (Refused|A post)/gm),
+  ]
+  assert.ok(rows.length > 5)
+  for (const [, start, outcome] of rows) {
+    assert.is(
+      errorOf(`${start.replaceAll('⏎', '\n')}\nBody`) ? 'Refused' : 'A post',
+      outcome,
+      start,
+    )
   }
 })
 
