@@ -10,13 +10,9 @@ import { fitsLabel, readLabel } from '../page/label.js'
 import { identityOf } from '../site/layout.js'
 import { readPage } from '../site/read.js'
 import { writeWhole } from '../site/write.js'
+import { reasonToWarn, warnOfPages, type KeptReason } from './page-warnings.js'
 import type { DuePage, FolderArguments, Plan } from './plan.js'
 import type { Report } from './report.js'
-
-const HOW_TO_REMOVE = 'Remove a leftover with git rm'
-const KEPT_UNKNOWN = `the post is not in the commit, but may still exist. ${HOW_TO_REMOVE}`
-const KEPT_UNPROVED = `it has no post, but someone may have made or changed it. ${HOW_TO_REMOVE}`
-const KEPT_UNOWNED = `there is no such post here, but another call may own the page. ${HOW_TO_REMOVE}`
 
 export class FolderWriter {
   readonly #inspector: Inspector
@@ -26,9 +22,7 @@ export class FolderWriter {
   readonly #owners = new Map<string, string>()
   readonly #written: string[] = []
   readonly #removed: string[] = []
-  /** The pages that stay for each of these two reasons share one warning. */
-  readonly #withUnknownPost: string[] = []
-  readonly #maybeOfAnotherCall: string[] = []
+  readonly #kept: Record<KeptReason, string[]> = { unproved: [], unknown: [], unowned: [] }
 
   constructor(
     readonly plan: Plan,
@@ -52,13 +46,8 @@ export class FolderWriter {
       await this.#visitOrphan(orphan).catch((error) => this.report.fail(name, error))
     }
 
-    this.#warnOfAll(this.#withUnknownPost, (pages) => `kept ${pages}: ${KEPT_UNKNOWN}`)
-    // Each is named, since it may be a draft's page and gets no second warning.
-    const others = this.#maybeOfAnotherCall.slice(1).map((page) => this.#nameOf(page))
-    const list = others.length ? `. The others: ${others.join(', ')}` : ''
-    this.#warnOfAll(this.#maybeOfAnotherCall, (pages) => `kept ${pages}: ${KEPT_UNOWNED}${list}`)
     const ignored = this.#written.filter((page) => cache?.stager.ignored.has(page))
-    this.#warnOfAll(ignored, (pages) => `git ignores ${pages}: written, but not staged`)
+    warnOfPages({ ...this.#kept, ignored }, (page) => this.#nameOf(page), this.report)
     if (!cache) memos?.savePreviews(this.args.outDir)
     try {
       cache?.stager.stage(this.#written, this.#removed)
@@ -128,39 +117,23 @@ export class FolderWriter {
     const otherPosts = this.#inspector.otherPostsBehind(page, texts)
     if (!texts.length || otherPosts.some((post) => this.plan.memos?.isInHookedFolder(post))) return
     // Only a preview has made it, as `drafts -o site` would.
-    if (otherPosts.length) return this.#warnOnce(page, this.#maybeOfAnotherCall)
+    if (otherPosts.length) return this.#keep(page, 'unowned')
 
     for (const text of texts) {
       const facts = await this.#inspector.lookAtOrphan(orphan, text)
       const action = decide(facts)
       if (action === 'refuse') throw this.#refusal(page, 'remove')
-      if (action === 'keep') return this.#warnOfKept(page, text, facts)
+      if (action === 'keep') return this.#keep(page, reasonToWarn(page, text, facts))
     }
     if (!isOnlyStaged) rmSync(page, { force: true })
     this.#removed.push(page)
   }
 
-  #warnOfKept(page: string, text: string, { post, looksOurs, hadPost }: Facts): void {
-    if (!looksOurs) return
-    const label = readLabel(text)
-    const isCopy = !!label && !fitsLabel(page, label)
-    if (post === 'unknown') this.#warnOnce(page, this.#withUnknownPost)
-    else if (post === 'deleted' || hadPost || isCopy) this.#warnOnce(page)
-    else this.#warnOnce(page, this.#maybeOfAnotherCall)
-  }
-
-  /** Now, or at the end with its `group`. */
-  #warnOnce(page: string, group?: string[]): void {
-    if (this.plan.cache?.hasWarnedOf(page)) return
-    this.plan.cache?.noteWarning(page)
-    if (group) group.push(page)
-    else this.#warnOfAll([page], (one) => `kept ${one}: ${KEPT_UNPROVED}`)
-  }
-
-  #warnOfAll([first, ...more]: string[], say: (pages: string) => string): void {
-    if (!first) return
-    const pages = more.length ? `this page and ${more.length} more` : 'this page'
-    this.report.warn(this.#nameOf(first), new Error(say(pages)))
+  #keep(page: string, reason?: KeptReason): void {
+    const { cache } = this.plan
+    if (!reason || cache?.hasWarnedOf(page)) return
+    cache?.noteWarning(page)
+    this.#kept[reason].push(page)
   }
 
   #refusal(page: string, verb: string, facts?: Facts): Problem {
