@@ -1,4 +1,7 @@
 // What a commit through the hook costs, among few posts and among many.
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { MEMOS } from '../test/support/blog.js'
 import { command } from '../test/support/command.js'
 import { writeFiles } from '../test/support/files.js'
 import { repository } from '../test/support/git.js'
@@ -24,6 +27,17 @@ function commit({ cwd, git }, files) {
   return { seconds, peak: Number(stdout) }
 }
 
+/** A fresh clone has no memo. Deleting a tenth of the posts should add little to its first commit. */
+function deletionOverEdit(blog, posts) {
+  const withNoMemo = (files) => {
+    rmSync(join(blog.cwd, MEMOS), { recursive: true })
+    return commit(blog, files).seconds
+  }
+  const edit = withNoMemo({ 'posts/0.md': 'Cloned' })
+  for (let at = 1; at < posts; at += 10) rmSync(join(blog.cwd, `posts/${at}.md`))
+  return withNoMemo({}) / edit
+}
+
 export function measureHook() {
   const blogs = [5, 500, 5000].map((posts) => {
     console.error(`Converting ${posts} posts`)
@@ -47,5 +61,6 @@ export function measureHook() {
     seconds: spread(blog.edits).median,
     edit: overFewest(blog, 'edits'),
     addition: overFewest(blog, 'additions'),
+    deletion: deletionOverEdit(blog.blog, blog.posts),
   }))
 }
