@@ -208,7 +208,7 @@ inBrowser("an author's dir wins, and each bullet is beside its text", async (ope
     [`- ${git}\n- این هم یکی دیگر\n- Git و GitHub\n- Only English.`, 'right right right left'],
     [`1. ${git}\n\n   - Nested\n   - تو در تو\n\n2. دو`, 'right right left right right right'],
     ['- One or two\n- سلام\n- The word سلام means hello.', 'left right left'],
-    ['- `git commit --amend` است', 'right'],
+    ['- `git commit --amend` است\n- `git`\n  - 123', 'right right right'],
     [`> نقل قول\n>\n> English.\n>\n> - ${git}`, 'right left right'],
     [`Note[^n]\n\n[^n]: ${git}`, 'left right right'],
   ]

@@ -28,6 +28,7 @@ export function findOrphans(
   const { index, deletedNow } = history
   const pages = new Set(site.posts.map(({ path }) => site.layout(path)))
   const stagedNames = new Set(index.sources.map(({ path }) => parse(path).name))
+  // Only a disk that ignores case finds `.git` by this name.
   const ignoresCase = existsSync(join(history.git.top, '.GIT'))
   const respellings = new Set(ignoresCase ? [...pages].map((page) => page?.toLowerCase()) : [])
 

@@ -9,7 +9,7 @@ const WORD = /\p{L}[\p{L}\p{M}]*/gu
 
 interface Container {
   token: Token
-  /** Outermost first. */
+  /** Innermost first. */
   around: Container[]
   startsRtl?: boolean
   words: number
@@ -19,16 +19,19 @@ interface Container {
 /** The stylesheet tells a guess by `data-guessed`, and lets an author's `dir` around it win. */
 export function guessDirections(tokens: Token[]): void {
   for (const container of countWords(tokens)) {
-    const [outermost = container] = container.around
-    if (!outermost.rtlWords || !container.words) continue
-    container.token.attrSet('dir', isRtl(container) ? 'rtl' : 'ltr')
-    container.token.attrSet('data-guessed', '')
+    const { token, around, words } = container
+    const outermost = around.at(-1) ?? container
+    if (!outermost.rtlWords) continue
+    // One with only code or numbers goes along with what is around it.
+    const deciding = words ? container : (around.find((one) => one.words) ?? outermost)
+    token.attrSet('dir', isRtl(deciding) ? 'rtl' : 'ltr')
+    token.attrSet('data-guessed', '')
   }
 }
 
 /** In a list of mostly Persian, an item that starts with "Git" is Persian if any of it is. */
 function isRtl(container: Container): boolean {
-  const list = [container, container.around.at(-1)].find((one) => one && LIST.test(one.token.type))
+  const list = [container, container.around[0]].find((one) => one && LIST.test(one.token.type))
   const isInRtlList = !!list && list.rtlWords > list.words / 2
   return container.startsRtl || (isInRtlList && container.rtlWords > 0)
 }
@@ -38,11 +41,11 @@ function countWords(tokens: Token[]): Container[] {
   const open: Container[] = []
   for (const token of tokens) {
     if (CONTAINER.test(token.type) && token.nesting < 0) {
-      open.pop()
+      open.shift()
     } else if (CONTAINER.test(token.type)) {
       const container = { token, around: [...open], words: 0, rtlWords: 0 }
       all.push(container)
-      open.push(container)
+      open.unshift(container)
     } else if (open.length && token.children) {
       // Code and math have a direction of their own.
       const shown = token.children.filter(({ type }) => type === 'text' || type === 'softbreak')
