@@ -76,6 +76,7 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
       'Editing a post, seconds': (row) => figure(row.seconds),
       'Editing a post, ratio': (row) => ratio(row.edit),
       'Adding a post, ratio': (row) => ratio(row.addition),
+      'Deleting a tenth in a fresh clone, over an edit there': (row) => figure(row.deletion),
     }),
     table("A site's build", sites, {
       Host: (row) => row.host,

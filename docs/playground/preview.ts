@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it'
 import footnote from 'markdown-it-footnote'
-import { math } from '../../src/cli/document/math/math-plugin.js'
+import { math } from '../../src/cli/page/math/math-plugin.js'
 import bionic, { type PageOptions } from '../../src/index.js'
 
 /** In characters. Past this, a browser takes seconds to lay the result out. */

@@ -9,7 +9,8 @@ export function isWithin(folder: string, path: string): boolean {
 /** `path` with links followed, as far as it exists. */
 export function realPath(path: string): string {
   const absolute = resolve(path)
-  if (existsSync(absolute)) return realpathSync(absolute)
+  // Like git, the native one also resolves a drive that Windows' `subst` has made.
+  if (existsSync(absolute)) return realpathSync.native(absolute)
   const parent = dirname(absolute)
   return parent === absolute ? absolute : join(realPath(parent), basename(absolute))
 }

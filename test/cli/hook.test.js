@@ -1,10 +1,10 @@
 // The documented hook, in real commits. After each, the pages must be those of a fresh conversion.
-import { rmSync } from 'node:fs'
+import { rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { HOOK, MEMOS, OWN, assertMatches, blog, run } from '../support/blog.js'
-import { command } from '../support/command.js'
+import { command, offline } from '../support/command.js'
 import { read, temporaryFolder, writeFiles } from '../support/files.js'
 import { gitIn, repository, setHook } from '../support/git.js'
 
@@ -90,6 +90,21 @@ test('--add refuses a folder outside the repository', () => {
   })
   assert.is(status, 2)
   assert.match(stderr, '--add needs an --out-dir inside the repository')
+})
+
+test('a repository may be on a drive that only the system resolves, as with subst', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'One' })
+  const drive = join(temporaryFolder(), 'drive')
+  symlinkSync(cwd, drive)
+  const script = `const fs = require('node:fs')
+    process.cwd = () => ${JSON.stringify(drive)}
+    const { native } = fs.realpathSync
+    fs.realpathSync = Object.assign((path) => path, { native })
+    require('node:module').syncBuiltinESMExports()`
+  const preload = join(temporaryFolder({ 'subst.cjs': script }), 'subst.cjs')
+  const env = { ...offline(), NODE_OPTIONS: `--require "${preload}"` }
+  assert.is(command('--staged --add posts -o site', { cwd, env }).stderr, 'Wrote site/a.html\n')
+  assert.is(git('ls-files', 'site'), 'site/a.html\n')
 })
 
 test("git's settings for line ends stop no commit", () => {
