@@ -32,23 +32,24 @@ export interface Move {
 /** Moves the text of neighbouring `children` into one node, before them or behind them. */
 export function moveRun(children: ChildNode[], isBehind = false): Move {
   const move = takeText(children, '', isBehind)
-  const [nearGuard, farGuard] = [new Text(), new Text()]
-  const before = isBehind ? [farGuard] : [move.spare, nearGuard]
-  const behind = isBehind ? [nearGuard, move.spare] : [farGuard]
-  children[0].before(...before)
-  children[children.length - 1].after(...behind)
-  const row = isBehind ? [...children, ...behind] : [...before, ...children]
-  return { ...move, row, nearGuard, farGuard }
+  const { parent, spare, row } = move
+  const nearGuard = (move.nearGuard = new Text())
+  const farGuard = (move.farGuard = new Text())
+  parent.insertBefore(isBehind ? farGuard : nearGuard, children[0])
+  parent.insertBefore(isBehind ? nearGuard : farGuard, children[children.length - 1].nextSibling)
+  parent.insertBefore(spare, isBehind ? nearGuard.nextSibling : nearGuard)
+  if (isBehind) row.push(nearGuard, spare)
+  else row.unshift(spare, nearGuard)
+  return move
 }
 
 /** Moves all of a mark's text but its start, `kept`, behind the mark. */
 export function shortenMark(mark: Element, kept: string): Move {
   if (!kept) return moveRun([mark])
   const move = takeText([mark], kept, true)
-  const stub = new Text(kept)
-  mark.prepend(stub)
-  mark.after(move.spare)
-  return { ...move, row: [mark, move.spare], stub }
+  move.stub = mark.insertBefore(new Text(kept), mark.firstChild)
+  move.row.push(move.parent.insertBefore(move.spare, mark.nextSibling))
+  return move
 }
 
 /** For a move that is not void: each node gets its text back, unless it has been `written` to. */
@@ -72,7 +73,7 @@ export function isMark({ child, node }: MoveSource): boolean {
   return child !== node
 }
 
-function takeText(children: ChildNode[], kept: string, isBehind: boolean): Omit<Move, 'row'> {
+function takeText(children: ChildNode[], kept: string, isBehind: boolean): Move {
   const sources = children.map(sourceOf)
   const text = sources.map(({ original }) => original).join('')
   for (const { node } of sources) node.data = ''
@@ -82,7 +83,7 @@ function takeText(children: ChildNode[], kept: string, isBehind: boolean): Omit<
   mark.setAttribute(RECORD, record)
   const moved = text.slice(kept.length)
   const parent = mark.parentNode as Element
-  return { parent, sources, spare: new Text(moved), moved, kept, mark, record }
+  return { parent, sources, spare: new Text(moved), row: [...children], moved, kept, mark, record }
 }
 
 function sourceOf(child: ChildNode): MoveSource {

@@ -107,8 +107,8 @@ class PageText {
     )
 
     this.#watch.unwatched(() => {
-      // While the page loads we get no mutations, so any move may have changed.
-      const touched = mutations.length ? touchedBy(mutations) : undefined
+      // We got no mutations while the page loaded, so at its end any move may have changed.
+      const touched = mutations.length || isLoading() ? touchedBy(mutations) : undefined
       const updated = this.#moves.undoUpdated(readChanges(mutations), touched)
       for (const parent of updated) scopes.add(scopeOf(parent, selector))
       for (const element of [...regions, ...takenOut]) this.#moves.undoBeside(selector, element)
