@@ -26,6 +26,7 @@ const EXPORTS = {
   'markdown-it-bionic/vuepress': ['default'],
   'markdown-it-bionic/vue': ['default'],
   'markdown-it-bionic/site': ['cleanFeed', 'headHtml', 'headTags'],
+  'markdown-it-bionic/locales': ['ar', 'de', 'es', 'fa', 'fr', 'ja', 'ko', 'pt', 'ru', 'zh'],
 }
 
 function minified(entry) {
@@ -128,6 +129,13 @@ test('a bundler keeps the stylesheet and the switch, and drops an entry that is 
   assert.is(bundle(''), '')
   // esbuild keeps every stylesheet. webpack goes by this list alone.
   assert.ok(JSON.parse(read(ROOT, 'package.json')).sideEffects.includes('./dist/style.css'))
+})
+
+test('a bundler keeps only the languages that are named', () => {
+  const contents = `export { de } from 'markdown-it-bionic/locales'`
+  const options = { bundle: true, format: 'esm', write: false }
+  const [{ text }] = buildSync({ ...options, stdin: { contents, resolveDir: project } }).outputFiles
+  assert.equal(text.match(/label: .*/g), ['label: "Lesemodus",'])
 })
 
 test('only the entries that read whole pages load the HTML parser', () => {

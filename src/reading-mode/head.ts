@@ -39,7 +39,7 @@ function escapeDollars(script: string): string {
 }
 
 /** JSON in a string, so that no `<` comes back when a host minifies the script. */
-function asLiteral(value: object): string {
+export function asLiteral(value: object | string): string {
   return JSON.stringify(JSON.stringify(value).replaceAll('<', '\\u003c'))
 }
 

@@ -1,10 +1,8 @@
-// The head tags as files, on Eleventy. Hexo's test is with the other hosts.
+// The head tags as files, on Eleventy. The other hosts' tests are in fixtures/hosts.
 import { mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import bionic from 'markdown-it-bionic/eleventy'
 import { cleanFeed, headHtml } from 'markdown-it-bionic/site'
-import { withBionic } from 'markdown-it-bionic/vitepress'
-import vuepress from 'markdown-it-bionic/vuepress'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { serve } from '../support/browser.js'
@@ -13,7 +11,7 @@ import { inEachEngine } from '../support/engines.js'
 import { read, snippets, temporaryFolder, writeFiles } from '../support/files.js'
 import { ELEVENTY, buildEleventy, freePort, node, project, withServer } from '../support/sites.js'
 
-const CONFIG = snippets('docs/eleventy.md').at(-1)
+const CONFIG = snippets('docs/eleventy.md')[0]
 const FILES = {
   '_includes/page.njk':
     '<!doctype html><html><head><script src="/probe.js"></script></head><body>{{ content | safe }}',
@@ -72,7 +70,7 @@ test('a dry run writes nothing, also into the folder of an earlier build', () =>
   assert.equal(readdirSync(join(folder, '_site')), ['old.html'])
 })
 
-test('a bad address throws by name, and so do the other hosts', () => {
+test('a bad address throws by name, and the toolkit, which writes no files, takes none', () => {
   for (const assets of [
     '',
     'bionic/',
@@ -93,9 +91,7 @@ test('a bad address throws by name, and so do the other hosts', () => {
   }
   const options = { assets: '/a/' }
   assert.throws(() => bionic({}, { ...options, readingMode: false }), /assets needs the reading/)
-  for (const call of [(one) => withBionic({}, one), vuepress, headHtml]) {
-    assert.throws(() => call(options), /assets must be left out here, as only Eleventy and Hexo/)
-  }
+  assert.throws(() => headHtml(options), /assets must be left out here, as only a host's set-up/)
   assert.is(cleanFeed(read(built, 'index.html'), options).match(/reading-mode|bionic/), null)
 })
 

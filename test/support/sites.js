@@ -55,8 +55,8 @@ export const withDevServer = (folder, work) =>
   withServer(folder, [VITEPRESS, 'dev', '--host', '127.0.0.1'], work)
 
 /** The same for any server that Node.js starts with `args`, and that prints its address. */
-export async function withServer(folder, args, work) {
-  const server = spawn(process.execPath, args, {
+export async function withServer(folder, args, work, program = process.execPath) {
+  const server = spawn(program, args, {
     cwd: folder,
     stdio: ['ignore', 'pipe', 'pipe'],
   })

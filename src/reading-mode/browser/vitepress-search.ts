@@ -1,6 +1,10 @@
 // Runs in the browser. VitePress's local search highlights a match only within one text node, so
 // the words of its excerpts are made whole again.
-const className = document.currentScript?.dataset.marks ?? 'bionic'
+
+/** As JSON. The VitePress set-up wraps the script in a function that takes it. */
+declare const MARK_CLASS: string
+
+const className = JSON.parse(MARK_CLASS) as string
 
 new MutationObserver(() => {
   const results = document.getElementById('localsearch-list')

@@ -3,16 +3,12 @@ import { pageChoice, type BionicEnv } from '../../plugin/choice.js'
 import { bionicWith, type MarkdownItInstance } from '../../plugin/plugin.js'
 import { stripBionic } from '../../plugin/strip.js'
 import { toHtml } from '../../reading-mode/head.js'
-import {
-  ASSETS_CHECK,
-  resolveWithAssets,
-  type AssetFile,
-  type SiteWithFiles,
-} from '../toolkit/assets.js'
+import { resolveWithAssets, type AssetFile, type SiteWithFiles } from '../toolkit/assets.js'
 import { feedCleaner } from '../toolkit/feeds.js'
 import { outputFinisher } from './outputs.js'
-import { SITE_CHECKS, type SiteOptions } from '../toolkit/site-options.js'
-import { writeAssets } from './write-assets.js'
+import { withSiteChoice } from '../toolkit/per-page.js'
+import { SITE_CHECKS, type PerPage, type SiteOptions } from '../toolkit/site-options.js'
+import { writeAssets } from '../toolkit/write-assets.js'
 
 /** The parts of Eleventy's configuration API that are used here. */
 export interface EleventyConfig {
@@ -26,7 +22,9 @@ export interface EleventyConfig {
 
 interface Build {
   outputMode: string
-  directories: { output: string }
+  directories: { input: string; output: string }
+  /** For Eleventy 2, which has no `directories`. */
+  inputDir: string
   /** The pages that were written. A dry run has none. */
   results: unknown[]
 }
@@ -39,18 +37,19 @@ interface EleventyOptions extends SiteOptions {
 type Transform = (this: { baseHref?: string }, content: string, path: string | false) => string
 
 /** Gives the `bionic` value of the page that `env` names. */
-type ChoiceFinder = (env: unknown) => BionicEnv | undefined
+type ChoiceFinder = (env: unknown) => Record<string, unknown> | undefined
 
 /** An Eleventy plugin: `eleventyConfig.addPlugin(bionic, options)`. */
 export function eleventyBionic(eleventyConfig: EleventyConfig, options?: EleventyOptions): void {
-  const checks = { ...SITE_CHECKS, assets: ASSETS_CHECK, immediate: BOOLEAN }
+  const checks = { ...SITE_CHECKS, immediate: BOOLEAN }
   const own = { ...checkOptions(options, checks), immediate: undefined }
   const site = resolveWithAssets(own)
   const { settings } = site
   if (site.files.length) addAssets(eleventyConfig, site.files)
-  const choiceFor = recordChoices(eleventyConfig)
+  const ownOrSiteChoice = followPerPage(eleventyConfig, site.perPage)
+  const choiceFor = recordChoices(eleventyConfig, ownOrSiteChoice)
   const pageEnv = (env: unknown): unknown =>
-    pageChoice(env as BionicEnv) === undefined ? choiceFor(env) : env
+    pageChoice(env as BionicEnv) === undefined ? ownOrSiteChoice(choiceFor(env) ?? env) : env
 
   // Unlike `setLibrary`, this keeps a library that the site gives, whichever call comes first.
   eleventyConfig.amendLibrary('md', (md) => {
@@ -73,14 +72,26 @@ function addAssets(eleventyConfig: EleventyConfig, files: AssetFile[]): void {
   })
 }
 
+function followPerPage(eleventyConfig: EleventyConfig, perPage?: PerPage): ChoiceFinder {
+  let folder: string | undefined
+  // Only now is `--input` known.
+  eleventyConfig.on?.('eleventy.before', ({ directories, inputDir }) => {
+    folder = directories?.input ?? inputDir
+  })
+  return (env) => withSiteChoice(env as BionicEnv, perPage, { folder, file: inputPathOf(env) })
+}
+
 /** `renderTemplate` and transforms are told the page, but not its data. */
-function recordChoices(eleventyConfig: EleventyConfig): ChoiceFinder {
-  const choices = new Map<unknown, BionicEnv>()
+function recordChoices(
+  eleventyConfig: EleventyConfig,
+  ownOrSiteChoice: ChoiceFinder,
+): ChoiceFinder {
+  const choices = new Map<unknown, ReturnType<ChoiceFinder>>()
   eleventyConfig.addPreprocessor?.('markdown-it-bionic', '*', (data) => {
     // A computed choice is not known yet, and may differ between the pages of one template.
     const isComputed = 'bionic' in Object(data.eleventyComputed)
     choices.set(inputPathOf(data), {
-      bionic: isComputed ? undefined : data.bionic,
+      bionic: isComputed ? undefined : ownOrSiteChoice(data)?.bionic,
       page: data.page,
     })
   })
@@ -118,6 +129,6 @@ function flatten(html: string): string {
   return html
 }
 
-function inputPathOf(env: unknown): unknown {
+function inputPathOf(env: unknown): string | undefined {
   return (env as { page?: { inputPath?: string } } | undefined)?.page?.inputPath
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { MarkdownIt } from 'markdown-it'
 import { checkOptions, reject } from '../../common/checks.js'
 import { toHtml } from '../../reading-mode/head.js'
-import { ASSETS_CHECK, resolveWithAssets, type SiteWithFiles } from '../toolkit/assets.js'
+import { pathToRoot, resolveWithAssets, type SiteWithFiles } from '../toolkit/assets.js'
 import { SITE_CHECKS, type SiteOptions } from '../toolkit/site-options.js'
 import type { Hexo } from './hexo-api.js'
 import { RENDERER_FILTER } from './renderer.js'
@@ -20,11 +20,11 @@ export function hexoBionic(instance: HexoInstance, options?: SiteOptions): void 
   if (!hexo?.extend?.filter || !hexo.extend.injector || !hexo.route) {
     reject('the first argument', instance, "Hexo's instance, the `hexo` of a script")
   }
-  const site = resolveWithAssets(checkOptions(options, { ...SITE_CHECKS, assets: ASSETS_CHECK }))
+  const site = resolveWithAssets(checkOptions(options, SITE_CHECKS))
   const headHtml = toHtml(site.head((address) => hexo.config.root.replace(/\/$/, '') + address))
   if (headHtml) hexo.extend.injector.register('head_end', headHtml)
   if (site.files.length) addAssets(hexo, site, headHtml)
-  addMarks(hexo, new RouteMarker(hexo, site.settings, headHtml !== ''))
+  addMarks(hexo, new RouteMarker(hexo, site))
 }
 
 function addAssets(hexo: Hexo, { files, head }: SiteWithFiles, headHtml: string): void {
@@ -35,8 +35,7 @@ function addAssets(hexo: Hexo, { files, head }: SiteWithFiles, headHtml: string)
   /** The injector gives every page the same tags. */
   function makeLinksRelative(html: string, { path }: { path: string }): string {
     if (!hexo.config.relative_link) return html
-    const toRoot = '../'.repeat(path.split('/').length - 1)
-    const relative = head((address) => toRoot + address.slice(1))
+    const relative = head((address) => pathToRoot(path) + address.slice(1))
     return html.replace(headHtml, () => toHtml(relative))
   }
   // First, before a minifier rewrites the tags.

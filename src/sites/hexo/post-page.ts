@@ -2,12 +2,18 @@ import type { Settings } from '../../plugin/options.js'
 import { copyMarks, countMarked } from '../toolkit/copy-marks.js'
 import type { Drafter } from '../toolkit/drafts.js'
 import { readWords, writeMarks, type HtmlWord } from '../toolkit/html-words.js'
+import type { Choice } from '../toolkit/per-page.js'
 import type { Post } from './hexo-api.js'
 import { draftWithTags } from './tag-plugins.js'
 
 /** Marks the post's content where it stands in the finished `html` of its page. */
-export function markPostPage(html: string, post: Post, draft: Drafter, settings: Settings): string {
-  const choice = { bionic: post.bionic, path: post.source }
+export function markPostPage(
+  html: string,
+  post: Post,
+  draft: Drafter,
+  choice: Choice,
+  settings: Settings,
+): string {
   const drafted = draftWithTags(post._content, (markdown) =>
     draft({ markdown, env: { postPath: post.full_source }, choice }),
   )

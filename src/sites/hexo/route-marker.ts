@@ -1,9 +1,11 @@
+import { join } from 'node:path'
 import { text as readAll } from 'node:stream/consumers'
 import type { MarkdownIt } from 'markdown-it'
 import { causeOf } from '../../common/problems.js'
-import type { Settings } from '../../plugin/options.js'
 import { HEAD_MARKER } from '../../reading-mode/head.js'
+import type { SiteWithFiles } from '../toolkit/assets.js'
 import { createDrafter, type Drafter } from '../toolkit/drafts.js'
+import { withSiteChoice, type Choice } from '../toolkit/per-page.js'
 import type { Hexo, Post } from './hexo-api.js'
 import { markPostPage } from './post-page.js'
 import { wakeRenderer, wrongRendererWarning } from './renderer.js'
@@ -13,20 +15,18 @@ const MARKDOWN_FILE = /\.(md|markdown|mkdn?|mdwn|mdte?xt)$/i
 /** Puts marks into the finished page of each post, as Hexo reads it from its route. */
 export class RouteMarker {
   readonly #hexo: Hexo
-  readonly #settings: Settings
-  readonly #hasReadingMode: boolean
+  readonly #site: SiteWithFiles
   /** Unset until the renderer has handed out its markdown-it. Another renderer never does. */
   #drafter: Drafter | undefined
   #hasWarned = false
 
-  constructor(hexo: Hexo, settings: Settings, hasReadingMode: boolean) {
+  constructor(hexo: Hexo, site: SiteWithFiles) {
     this.#hexo = hexo
-    this.#settings = settings
-    this.#hasReadingMode = hasReadingMode
+    this.#site = site
   }
 
   useParser(md: MarkdownIt): void {
-    this.#drafter ??= createDrafter(md, this.#settings)
+    this.#drafter ??= createDrafter(md, this.#site.settings)
   }
 
   wrapRoutes(): void {
@@ -46,22 +46,27 @@ export class RouteMarker {
   }
 
   #wrapRoute(post: Post, draft: Drafter): void {
-    const { route } = this.#hexo
+    const { route, source_dir: folder } = this.#hexo
     const stream = route.get(post.path)
     if (!stream) return
+    // Now, while a throw still stops the build.
+    const own = { bionic: post.bionic, path: post.source }
+    const source = { folder, file: join(folder, post.source) }
+    const choice = withSiteChoice(own, this.#site.perPage, source)
     // Hexo renders a page when it is asked for, and a stream can be read only once.
     let page: Promise<string> | undefined
     route.set(post.path, () => {
-      page ??= readAll(stream).then((html) => this.#mark(html, post, draft))
+      page ??= readAll(stream).then((html) => this.#mark(html, post, draft, choice))
       return page
     })
   }
 
-  #mark(html: string, post: Post, draft: Drafter): string {
+  #mark(html: string, post: Post, draft: Drafter, choice: Choice): string {
+    const { settings, inlineHead } = this.#site
     // With no layout there is no stylesheet, and marks would be bold for every reader.
-    if (this.#hasReadingMode && !html.includes(HEAD_MARKER)) return html
+    if (inlineHead.length && !html.includes(HEAD_MARKER)) return html
     try {
-      return markPostPage(html, post, draft, this.#settings)
+      return markPostPage(html, post, draft, choice, settings)
     } catch (error) {
       // A throw would cost the site this page.
       this.#hexo.log.error('markdown-it-bionic: %s has no marks: %s', post.source, causeOf(error))

@@ -1,9 +1,9 @@
 // The head tags as files, which a browser fetches once for the whole site.
 import { createHash } from 'node:crypto'
-import { fail, type Check } from '../../common/checks.js'
+import { fail } from '../../common/checks.js'
 import { HEAD_MARKER, type HeadTag } from '../../reading-mode/head.js'
 import type { Settings } from '../../plugin/options.js'
-import { resolveSiteOptions, type SiteOptions } from './site-options.js'
+import { resolveSiteOptions, type PerPage, type SiteOptions } from './site-options.js'
 
 /** `path` is from the output folder. */
 export interface AssetFile {
@@ -13,33 +13,37 @@ export interface AssetFile {
 
 export interface SiteWithFiles {
   settings: Settings
+  perPage?: PerPage
+  /** The head tags as they are without `assets`. */
+  inlineHead: HeadTag[]
   files: AssetFile[]
   /** `toAddress` adds the site's path prefix to an address that starts with a slash. */
   head(this: void, toAddress: (address: string) => string): HeadTag[]
 }
 
 const IS_STYLED = 'getComputedStyle(document.documentElement).getPropertyValue("--bionic-styled")'
-const FOLDER_NAME = /^[\p{L}\p{N}_~@+-][\p{L}\p{M}\p{N}._~@+-]*$/u
 
-export const ASSETS_CHECK: Check = [
-  isFolderAddress,
-  'the address of a folder on the site, such as "/bionic/"',
-]
-
-/** For the hosts that can write files. `options` have been checked. */
-export function resolveWithAssets({ assets, ...options }: SiteOptions): SiteWithFiles {
-  if (!assets) {
-    const { settings, head } = resolveSiteOptions(options)
-    return { settings, files: [], head: () => head }
-  }
+/**
+ * For the hosts, which can write files. `options` have been checked. `hostScript` is a host's
+ * addition to the head tags, for marks of a given class.
+ */
+export function resolveWithAssets(
+  options: SiteOptions,
+  hostScript?: (className: string) => string,
+): SiteWithFiles {
+  const { assets, perPage } = options
   // A `b` would be bold for every reader if the stylesheet failed to load, and a strict content
   // security policy allows nothing inline to undo that.
-  const { settings, head } = resolveSiteOptions({ tag: 'span', ...options })
+  const { settings, head } = resolveSiteOptions(assets ? { tag: 'span', ...options } : options)
+  if (head.length && hostScript) head.push(['script', {}, hostScript(settings.className)])
+  const site = { settings, perPage, inlineHead: head }
+  if (!assets) return { ...site, files: [], head: () => head }
+
   if (!head.length) fail('assets needs the reading mode; leave it out with readingMode: false')
-  const [styles, script] = head.map(([, , content]) => content)
-  const files = filesFor(assets, styles, script)
+  const [styles, ...scripts] = head.map(([, , content]) => content)
+  const files = filesFor(assets, styles, scripts.join(''))
   return {
-    settings,
+    ...site,
     files,
     head(toAddress) {
       const [href, src] = files.map(({ path }) => toAddress(encodeURI(`/${path}`)))
@@ -63,8 +67,7 @@ function filesFor(address: string, styles: string, script: string): AssetFile[] 
   })
 }
 
-function isFolderAddress(value: unknown): boolean {
-  if (typeof value !== 'string' || !value.startsWith('/')) return false
-  const names = value.replace(/\/$/, '').split('/').slice(1)
-  return names.every((name) => FOLDER_NAME.test(name))
+/** The relative address of the site's root, for a page such as `guide/start.html`. */
+export function pathToRoot(page: string): string {
+  return '../'.repeat(page.split('/').length - 1)
 }

@@ -7,13 +7,13 @@ import type { HostAdapter } from '../../plugin/adapter.js'
 import type { Settings } from '../../plugin/options.js'
 import { bionicWith } from '../../plugin/plugin.js'
 import { readWords, type HtmlWord } from './html-words.js'
+import type { Choice } from './per-page.js'
 
 export interface DraftSource {
   markdown: string
   /** What the host would give markdown-it. */
   env: Record<string, unknown>
-  /** The page's `bionic` value, and its name for errors. */
-  choice: { bionic: unknown; path: unknown }
+  choice: Choice
 }
 
 /** Gives a page's words, with their marks. */

@@ -2,10 +2,15 @@ import type { MarkdownIt } from 'markdown-it'
 import { createFilter, type FrontMatterOptions } from '../../front-matter/filter.js'
 import { frontMatter } from '../../front-matter/front-matter-plugin.js'
 import { checkOptions, fail, isRecord, reject } from '../../common/checks.js'
+import type { BionicEnv } from '../../plugin/choice.js'
 import { bionicWith } from '../../plugin/plugin.js'
-import type { HeadTag } from '../../reading-mode/head.js'
-import { SITE_CHECKS, resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
+import { asLiteral, type HeadTag } from '../../reading-mode/head.js'
+import { resolveWithAssets } from '../toolkit/assets.js'
+import { withSiteChoice } from '../toolkit/per-page.js'
+import { SITE_CHECKS, type SiteOptions } from '../toolkit/site-options.js'
 import searchScript from '../../reading-mode/browser/vitepress-search.ts?inline'
+import { assetServer } from './vite-assets.js'
+import { assetBuilder } from './vitepress-assets.js'
 import { isVitePress1 } from './vitepress-version.js'
 import { VUE_ADAPTER } from './vue-plugin.js'
 
@@ -22,14 +27,27 @@ interface Config {
   vite?: { plugins?: unknown[] }
 }
 
+interface PageEnv {
+  path?: string
+  realPath?: string
+}
+
 interface ResolvedSite {
+  srcDir: string
   buildEnd?: (...args: unknown[]) => unknown
+}
+
+interface BuildWatcher {
+  site?: ResolvedSite
+  isMakingFeeds: boolean
+  /** For Vite. */
+  plugin: object
 }
 
 interface Additions {
   head: HeadTag[]
   /** For Vite. */
-  plugin: object
+  plugins: object[]
   install: (md: MarkdownIt) => void
 }
 
@@ -41,17 +59,23 @@ export function withBionic<Site extends object>(config: Site, options?: VitePres
     ...SITE_CHECKS,
     frontMatter: [isRecord, 'an object'],
   })
-  const { settings, head } = resolveSiteOptions(rest)
+  const site = resolveWithAssets(rest, searchScriptFor)
+  const { settings, perPage } = site
   // Bad options throw now, not at the first page.
   createFilter(filter)
-  const search: HeadTag = ['script', { 'data-marks': settings.className }, searchScript]
 
-  const feeds = feedWatcher()
-  const pageEnv = (): unknown => (feeds.haveBegun ? { bionic: false } : undefined)
+  const build = buildWatcher()
+  function pageEnv(env: unknown): unknown {
+    if (build.isMakingFeeds) return { bionic: false }
+    // With `rewrites` or a dynamic route, `path` is not the source's.
+    const { path, realPath = path } = (env ?? {}) as PageEnv
+    return withSiteChoice(env as BionicEnv, perPage, { folder: build.site?.srcDir, file: realPath })
+  }
 
+  const hasFiles = site.files.length > 0
   return extendConfig(config, {
-    head: head.length ? [...head, search] : [],
-    plugin: feeds.plugin,
+    head: hasFiles ? [] : site.inlineHead,
+    plugins: hasFiles ? [build.plugin, assetBuilder(site), assetServer(site)] : [build.plugin],
     install(md) {
       bionicWith({ ...VUE_ADAPTER, pageEnv }, md, settings)
       if (filter) md.use(frontMatter, filter)
@@ -59,31 +83,35 @@ export function withBionic<Site extends object>(config: Site, options?: VitePres
   }) as Site
 }
 
+function searchScriptFor(className: string): string {
+  return `((MARK_CLASS)=>{${searchScript}})(${asLiteral(className)});`
+}
+
 /** Feeds are made in `buildEnd`, with the site's own markdown-it and often with a page's `env`. */
-function feedWatcher(): { haveBegun: boolean; plugin: object } {
-  let site: ResolvedSite | undefined
+function buildWatcher(): BuildWatcher {
   const plugin = {
-    name: 'markdown-it-bionic:feeds',
+    name: 'markdown-it-bionic:build-watcher',
     configResolved({ vitepress }: { vitepress?: ResolvedSite }): void {
-      site = vitepress
+      watcher.site = vitepress
     },
     // Other plugins have wrapped `buildEnd` by now, so this wrapper runs before theirs.
     buildStart(): void {
-      watcher.haveBegun = false
+      watcher.isMakingFeeds = false
+      const { site } = watcher
       if (!site) return
       const { buildEnd } = site
       site.buildEnd = function (...args) {
-        watcher.haveBegun = true
+        watcher.isMakingFeeds = true
         return buildEnd?.apply(this, args)
       }
     },
   }
-  const watcher = { haveBegun: false, plugin }
+  const watcher: BuildWatcher = { isMakingFeeds: false, plugin }
   return watcher
 }
 
 function extendConfig(site: unknown, additions: Additions): unknown {
-  const { head, plugin, install } = additions
+  const { head, plugins, install } = additions
   const extend = (other: unknown): unknown => extendConfig(other, additions)
   if (typeof site === 'function') {
     return function (this: unknown, ...args: unknown[]): unknown {
@@ -115,7 +143,7 @@ function extendConfig(site: unknown, additions: Additions): unknown {
     ...site,
     head: [...siteHead, ...head],
     markdown: { ...markdown, ...callbacks },
-    vite: { ...vite, plugins: [...(vite?.plugins ?? []), hookGuard(installed), plugin] },
+    vite: { ...vite, plugins: [...(vite?.plugins ?? []), hookGuard(installed), ...plugins] },
   }
 }
 

@@ -1,14 +1,18 @@
 import { readFile } from 'node:fs/promises'
 import type { MarkdownIt } from 'markdown-it'
+import { checkOptions } from '../../common/checks.js'
 import { causeOf } from '../../common/problems.js'
 import type { Settings } from '../../plugin/options.js'
-import type { HeadTag } from '../../reading-mode/head.js'
+import { resolveWithAssets } from '../toolkit/assets.js'
 import { copyMarks } from '../toolkit/copy-marks.js'
 import { createDrafter, type Drafter } from '../toolkit/drafts.js'
 import { readWords, writeMarks } from '../toolkit/html-words.js'
-import { resolveSiteOptions, type SiteOptions } from '../toolkit/site-options.js'
+import { withSiteChoice } from '../toolkit/per-page.js'
+import { SITE_CHECKS, type PerPage, type SiteOptions } from '../toolkit/site-options.js'
 import { VUE_SYNTAX } from './vue-plugin.js'
 import { keepSpacesInHtml } from './vue-spaces.js'
+import { PLUGIN_NAME, addLast, type App, type Page } from './vuepress-api.js'
+import { addHead } from './vuepress-head.js'
 
 /** A plugin object. Its hooks are described loosely, so that users need no types of VuePress's. */
 export interface VuePressPlugin {
@@ -16,68 +20,38 @@ export interface VuePressPlugin {
   extendsMarkdown(md: object, app: object): void
 }
 
-/** The parts of VuePress's API that are used here. */
-interface App {
-  options: { base: string }
-  pages: Page[]
-  siteData: { head: unknown[] }
-  pluginApi: { hooks: Record<HookName, HookQueue> }
-  writeTemp(file: string, content: string): Promise<unknown>
-}
-
-type HookName = 'extendsPage' | 'onInitialized' | 'onPrepared'
-
-interface HookQueue {
-  add(item: { pluginName: string; hook: (page: Page) => unknown }): void
-}
-
-interface Page {
-  content: string
-  filePath: string | null
-  filePathRelative: string | null
-  frontmatter: Record<string, unknown>
-  sfcBlocks: { template: { contentStripped: string } | null }
-  componentFilePath?: string
-  componentFilePathRelative: string
-}
-
 /** What it takes to mark the pages of one app. */
 interface Context {
   app: App
   draft: Drafter
   settings: Settings
+  perPage?: PerPage
 }
-
-const NAME = 'markdown-it-bionic'
 
 /** A VuePress plugin, for any place in the list: `plugins: [bionic(options)]`. */
 export function vuePressBionic(options?: SiteOptions): VuePressPlugin {
-  const { settings, head } = resolveSiteOptions(options)
+  const site = resolveWithAssets(checkOptions(options, SITE_CHECKS))
+  const { settings, perPage } = site
   return {
-    name: NAME,
+    name: PLUGIN_NAME,
+    // By now every plugin's hooks are in their queues, so ours can come last.
     extendsMarkdown(md, app: App) {
       const draft = createDrafter(md as MarkdownIt, settings, VUE_SYNTAX)
-      addHooks({ app, draft, settings }, head)
+      addHead(app, site)
+      addMarks({ app, draft, settings, perPage })
     },
   }
 }
 
-/** By now every plugin's hooks are in their queues, so these come last. */
-function addHooks(context: Context, head: HeadTag[]): void {
+function addMarks(context: Context): void {
   const { app } = context
-  const addLast = (name: HookName, hook: (page: Page) => unknown): void =>
-    app.pluginApi.hooks[name].add({ pluginName: NAME, hook })
   let isPrepared = false
-
-  addLast('onInitialized', () => {
-    app.siteData.head.push(...head)
-  })
-  addLast('onPrepared', async () => {
+  addLast(app, 'onPrepared', async () => {
     for (const page of app.pages) await markComponent(page, context)
     isPrepared = true
   })
   // For the pages that the development server makes anew.
-  addLast('extendsPage', (page) => {
+  addLast(app, 'extendsPage', (page) => {
     if (isPrepared) markTemplate(page, context)
   })
 }
@@ -97,17 +71,19 @@ async function markComponent(page: Page, context: Context): Promise<void> {
 /** Gives the template's HTML from before and after. */
 function markTemplate(
   page: Page,
-  { app, draft, settings }: Context,
+  { app, draft, settings, perPage }: Context,
 ): [plain: string, marked: string] {
   const { content, filePath, filePathRelative, frontmatter, sfcBlocks } = page
   // One with no file is the theme's: a list, or the page for a wrong address.
   if (!sfcBlocks.template || !filePath) return ['', '']
   const plain = sfcBlocks.template.contentStripped
+  const own = { bionic: frontmatter.bionic, path: filePathRelative }
+  const choice = withSiteChoice(own, perPage, { folder: app.dir.source(), file: filePath })
   try {
     const drafted = draft({
       markdown: content,
       env: { base: app.options.base, filePath, filePathRelative, frontmatter: { ...frontmatter } },
-      choice: { bionic: frontmatter.bionic, path: filePathRelative },
+      choice,
     })
     const words = copyMarks(drafted, readWords(plain, { ...settings, ...VUE_SYNTAX }))
     const contentStripped = writeMarks(plain, words, settings, keepSpacesInHtml)
@@ -116,7 +92,7 @@ function markTemplate(
     return [plain, contentStripped]
   } catch (error) {
     // A throw would cost the site its build.
-    console.error(`${NAME}: ${filePathRelative} has no marks: ${causeOf(error)}`)
+    console.error(`${PLUGIN_NAME}: ${filePathRelative} has no marks: ${causeOf(error)}`)
     return [plain, plain]
   }
 }

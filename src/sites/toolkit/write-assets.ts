@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from
 import { dirname, join } from 'node:path'
 import { fail } from '../../common/checks.js'
 import { isWithin, realPath } from '../../common/paths.js'
-import type { AssetFile } from '../toolkit/assets.js'
+import type { AssetFile } from './assets.js'
 
 export function writeAssets(files: AssetFile[], outputFolder: string): void {
   // Every page may have been written elsewhere, by its permalink.
