@@ -7,7 +7,7 @@ import { formatResults } from './tables.js'
 import { WORKLOADS, fileWorkload } from './workloads.js'
 
 const USAGE =
-  'Usage: npm run bench -- [files] [--json] [--only files|growth|reader|sites|hook] [--length N]'
+  'Usage: npm run bench -- [files] [--json] [--only files|growth|reader|chat|sites|hook] [--length N]'
 const VERSIONS = [14, 15]
 
 function readArguments() {
@@ -18,7 +18,7 @@ function readArguments() {
       length: { type: 'string', default: '200000' },
     }
     const { values, positionals } = parseArgs({ options, allowPositionals: true })
-    if (![undefined, 'files', 'growth', 'reader', 'sites', 'hook'].includes(values.only))
+    if (![undefined, 'files', 'growth', 'reader', 'chat', 'sites', 'hook'].includes(values.only))
       throw new Error('Unknown --only')
     if (!(values.length >= 1000)) throw new Error('--length must be a number from 1000')
     return { ...values, length: Number(values.length), files: positionals.map(fileWorkload) }
@@ -37,6 +37,7 @@ const results = {
   limits: [],
   growth: [],
   reader: [],
+  chat: [],
   sites: [],
   hook: [],
 }
@@ -54,6 +55,7 @@ if (!only || only === 'growth') {
   for (const name of Object.keys(PATHOLOGICAL)) results.growth.push(await growth(name, length))
 }
 if (only === 'reader') results.reader = await (await import('./reader.js')).measureReader()
+if (only === 'chat') results.chat = await (await import('./chat.js')).measureChat()
 if (only === 'sites') results.sites = (await import('./sites.js')).measureSites()
 if (only === 'hook') results.hook = (await import('./hook.js')).measureHook()
 console.log(json ? JSON.stringify(results, null, 2) : formatResults(results).trimEnd())

@@ -10,6 +10,8 @@ import { spread } from './measure.js'
 import { BLOG_POSTS, PROSE_PAGES, SITE_PAGES } from './workloads.js'
 
 const ROUNDS = 3
+/** Each site also gets this page, with few marks. */
+const SHORT_PAGE = '# Tides\n\nThe clock on the kitchen wall shows the tide.'
 
 /** For a config: leaves the time and memory that the build's process took in a file. */
 const ON_EXIT = `process.on('exit', () => writeFileSync('usage.json', JSON.stringify({
@@ -48,19 +50,21 @@ const HEXO = {
   }),
 }
 
-const VITEPRESS = {
+const vitePress = (options) => ({
   build: buildVitePress,
   files: (hasPlugin) => ({
     '.vitepress/config.js': `${RECORD_USAGE}
       import { withBionic } from 'markdown-it-bionic/vitepress'
-      export default ${hasPlugin ? 'withBionic' : ''}({ ignoreDeadLinks: true })`,
+      const site = { ignoreDeadLinks: true }
+      export default ${hasPlugin ? `withBionic(site, ${JSON.stringify(options)})` : 'site'}`,
   }),
-}
+})
 
 const BUILDS = [
   ['Eleventy', eleventy({}), SITE_PAGES],
-  ['VitePress', VITEPRESS, SITE_PAGES],
-  ['VitePress, prose', VITEPRESS, PROSE_PAGES],
+  ['VitePress', vitePress({}), SITE_PAGES],
+  ['VitePress with assets', vitePress({ assets: '/bionic/' }), SITE_PAGES],
+  ['VitePress, prose', vitePress({}), PROSE_PAGES],
   ['Eleventy', eleventy({}), BLOG_POSTS],
   ['Eleventy with assets', eleventy({ assets: '/bionic/' }), BLOG_POSTS],
   ['Hexo with NexT', HEXO, BLOG_POSTS],
@@ -68,12 +72,15 @@ const BUILDS = [
 
 function measureBuild({ build, files, folder: posts = '' }, texts, tools, hasPlugin) {
   const pages = texts.map((text, index) => [`${posts}page-${index}.md`, text])
+  pages.push([`${posts}short.md`, SHORT_PAGE])
   const folder = project({ ...Object.fromEntries(pages), ...files(hasPlugin) }, undefined, tools)
   const site = build(folder)
   const { cpu, clock, peak } = JSON.parse(read(folder, 'usage.json'))
-  const sizes = filesIn(site).map((name) => gzipSync(readFileSync(join(site, name))).length)
-  const bytes = sizes.reduce((sum, size) => sum + size)
-  return { seconds: (cpu.user + cpu.system) / 1e6, clock, peak, bytes }
+  const sizeOf = (name) => gzipSync(readFileSync(join(site, name))).length
+  const names = filesIn(site)
+  const bytes = names.reduce((sum, name) => sum + sizeOf(name), 0)
+  const shortPage = sizeOf(names.find((name) => /short(\/index)?\.html$/.test(name)))
+  return { seconds: (cpu.user + cpu.system) / 1e6, clock, peak, bytes, shortPage }
 }
 
 export function measureSites() {
@@ -92,6 +99,7 @@ export function measureSites() {
       plainPeak: spread(pairs.map(([plain]) => plain.peak)).median,
       memory: spread(pairs.map(([plain, marked]) => marked.peak / plain.peak)),
       gzipped: pairs[0][1].bytes / pairs[0][0].bytes,
+      shortPageGrowth: pairs[0][1].shortPage - pairs[0][0].shortPage,
     }
   })
 }

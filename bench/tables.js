@@ -15,7 +15,8 @@ function table(title, rows, columns) {
   return `### ${title}\n\n${[head, rule, ...cells].map(line).join('')}\n`
 }
 
-export function formatResults({ machine, comparisons, limits, growth, reader, sites, hook }) {
+export function formatResults(results) {
+  const { machine, comparisons, limits, growth, reader, chat, sites, hook } = results
   const key = { Workload: (row) => row.workload, 'markdown-it': (row) => row.version }
   const each = (format) => (row) =>
     Object.values(row.render)
@@ -69,6 +70,12 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
       'Change of strength': (row) => figure(row.setting),
       'Step of size': (row) => figure(row.drag),
     }),
+    table('A chat that streams', chat, {
+      Engine: (row) => row.engine,
+      State: (row) => row.state,
+      'ms without the package': (row) => figure(row.plain),
+      'Times plain': (row) => ratio(row.ratio),
+    }),
     table('The pre-commit hook', hook, {
       Posts: (row) => row.posts,
       'First commit, seconds': (row) => figure(row.first.seconds),
@@ -87,6 +94,7 @@ export function formatResults({ machine, comparisons, limits, growth, reader, si
       'Peak MB without the plugin': (row) => millions(row.plainPeak),
       'Peak memory, times plain': (row) => ratio(row.memory),
       'Gzipped output, times plain': (row) => figure(row.gzipped),
+      'A page with few marks, gzipped bytes more': (row) => row.shortPageGrowth,
     }),
   ].join('')
 }

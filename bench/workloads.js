@@ -25,6 +25,9 @@ export const BLOG_POSTS = Array.from({ length: 500 }, () => post)
 /** Each is 12 kB: the post, and its first 2 kB of paragraphs again. */
 export const PROSE_PAGES = Array.from({ length: 120 }, () => `${post}\n${opening}`)
 
+/** 8 kB in 200 chunks. */
+export const ANSWER_CHUNKS = post.slice(0, 8000).match(/[^]{1,40}/g)
+
 export const WORKLOADS = [
   POST,
   { name: 'docs', pages: docs, starts: 2 },
