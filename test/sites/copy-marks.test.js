@@ -17,7 +17,7 @@ const draft = createDrafter(md, settings)
 
 /** `content` is the post as filters have left it, and `html` its page. */
 function mark(markdown, content = md.render(markdown), html = `<main>${content}</main>`) {
-  const marked = markPostPage(html, { _content: markdown, content }, draft, settings)
+  const marked = markPostPage(html, { _content: markdown, content }, draft, {}, settings)
   assert.ok(removeMarks(marked) === html, 'without its marks the page is as it was')
   return showMarks(marked)
 }

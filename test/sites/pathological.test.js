@@ -32,7 +32,13 @@ const CASES = {
 for (const [name, [markdown, filter, marks]] of Object.entries(CASES)) {
   test(name, () => {
     const content = filter(md.render(markdown))
-    const html = markPostPage(`<main>${content}`, { _content: markdown, content }, draft, settings)
+    const html = markPostPage(
+      `<main>${content}`,
+      { _content: markdown, content },
+      draft,
+      {},
+      settings,
+    )
     assert.is(html.split('class="bionic"').length - 1, marks)
   })
 }
