@@ -22,7 +22,8 @@ export function checkOptions<Options extends object>(
 }
 
 export function isRecord(value: unknown): value is Record<string | symbol, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]'
+  // `import * as locales` gives a module.
+  return /^\[object (Object|Module)/.test(Object.prototype.toString.call(value))
 }
 
 export function reject(name: string, value: unknown, allowed: string): never {

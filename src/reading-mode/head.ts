@@ -2,6 +2,7 @@ import { fail } from '../common/checks.js'
 import { escapeHtml } from '../common/escape.js'
 import { checkModeOptions, type ReadingModeOptions } from './browser/mode/mode-options.js'
 import allStyles from './browser/all.css?inline'
+import containerScript from './browser/head-container.ts?inline'
 import panelScript from './browser/head-panel.ts?inline'
 import switchScript from './browser/head-switch.ts?inline'
 import switchStyles from './browser/style.css?inline'
@@ -21,8 +22,9 @@ export function readingModeTags(
   const settings = { button: true, wholeWords: true, className: markClass, ...checked }
   const [styles, script] =
     checked.settings === false ? [switchStyles, switchScript] : [allStyles, panelScript]
+  const extras = checked.container === undefined ? '' : containerScript
   // The semicolon is for bundlers that join scripts with nothing between them.
-  const statement = `((HEAD_OPTIONS)=>{${script}})(${asLiteral(settings)});`
+  const statement = `((HEAD_OPTIONS,HEAD_EXTRAS)=>{${extras}${script}})(${asLiteral(settings)},{});`
   return [
     ['style', { [HEAD_MARKER]: '' }, adaptStylesheet(styles, settings)],
     // Not in an attribute: VuePress writes those unescaped.
@@ -66,7 +68,10 @@ function adaptStylesheet(
       initial === 'on' ? `:not([data-${name}=off])` : `[data-${name}=on]`,
     )
     .replaceAll('[data-bionic-calm=off]', calm === false ? ':root' : `[data-${name}-calm=off]`)
-    .replace(/data-bionic(?=-(marks|code|gradient|flex|link))/g, `data-${name}`)
+    .replace(
+      /data-bionic(?=-(marks|code|gradient|flex|link|segment|toggle|settings))/g,
+      `data-${name}`,
+    )
     .replace(/\.bionic(?!-)/g, selectorFor(className))
 }
 

@@ -6,7 +6,7 @@ import { RUNS } from '../support/random.js'
 import { importSource } from '../support/source.js'
 
 const source = await importSource(
-  ...['text/record', 'text/fillings', 'settings/strength', 'mode/shortcut', 'mode/locales'].map(
+  ...['text/record', 'text/fillings', 'settings/strength', 'mode/shortcut', 'mode/texts'].map(
     (name) => `reading-mode/browser/${name}.ts`,
   ),
 )

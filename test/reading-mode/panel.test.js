@@ -16,7 +16,15 @@ test("settings: false takes the panel's share out of the head", () => {
   const [whole, bare] = [true, false].map((settings) => headHtml({ readingMode: { settings } }))
   assert.match(whole, 'showPopover')
   assert.not.match(bare, /showPopover|Text settings|:settings|bionic-panel:not/)
-  assert.ok(gzipSync(whole).length < 18_000 && gzipSync(bare).length < 13_600)
+  assert.ok(gzipSync(whole).length < 18_000 && gzipSync(bare).length < 13_500)
+})
+
+test('only a site with a container gets the code for it', () => {
+  const [docked, floating] = ['nav', undefined].map((container) =>
+    headHtml({ readingMode: { container } }),
+  )
+  assert.match(docked, 'must be a CSS selector')
+  assert.not.match(floating, 'must be a CSS selector')
 })
 
 test.run()

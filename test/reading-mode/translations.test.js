@@ -28,4 +28,8 @@ test('the head tags take each, and hold only those that a site names', () => {
   }
 })
 
+test('the whole module may be passed', () => {
+  assert.match(headHtml({ readingMode: { locales } }), locales.ko.label)
+})
+
 test.run()

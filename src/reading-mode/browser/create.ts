@@ -1,4 +1,5 @@
 import { checkOptions, reject, type Check } from '../../common/checks.js'
+import { Container } from './mode/container.js'
 import {
   STATE,
   checkModeOptions,
@@ -33,7 +34,10 @@ export function createReadingMode(options?: ReadingModeOptions): ReadingMode {
   const controller = new AbortController()
   const { signal } = controller
   const settings = settingsFor(checked)
-  const mode = startMode(checked, controller, checked.settings ? offerPanel : undefined)
+  const mode = startMode(checked, controller, {
+    offerPanel: checked.settings ? offerPanel : undefined,
+    Container,
+  })
   const [isState, allowed] = STATE
   return {
     ...mode,

@@ -1,11 +1,13 @@
 import type { ReadingModeOptions } from './mode/mode-options.js'
+import { startMode, type Extras } from './mode/mode.js'
 import { SHOWN, isOn } from './text/page-wide.js'
 
-/** As JSON. `head.ts` wraps the script in a function that takes them. */
+// `head.ts` wraps the script in a function that takes these two.
+/** As JSON. They were checked when the site was built. */
 declare const HEAD_OPTIONS: string
+declare const HEAD_EXTRAS: Extras
 
-/** For a script of the head tags. Returns its options, which were checked when the site was built. */
-export function prepareHeadScript(): ReadingModeOptions {
+export function startHeadScript(offerPanel?: Extras['offerPanel']): void {
   const script = document.currentScript as HTMLScriptElement
   const options = JSON.parse(HEAD_OPTIONS) as ReadingModeOptions
 
@@ -18,5 +20,5 @@ export function prepareHeadScript(): ReadingModeOptions {
   document.addEventListener(SHOWN, () => {
     if (media) media.mediaText = isOn(options.name ?? 'bionic') ? 'all' : 'not all'
   })
-  return options
+  startMode(options, new AbortController(), { ...HEAD_EXTRAS, offerPanel })
 }

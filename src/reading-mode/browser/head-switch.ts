@@ -1,5 +1,4 @@
 // The script of the head tags, with no settings.
-import { prepareHeadScript } from './head-start.js'
-import { startMode } from './mode/mode.js'
+import { startHeadScript } from './head-start.js'
 
-startMode(prepareHeadScript(), new AbortController())
+startHeadScript()

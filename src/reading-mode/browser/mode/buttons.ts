@@ -2,8 +2,8 @@
 import { isWithin } from '../text/dom.js'
 import { findUnhydrated } from '../text/hydration.js'
 import { isOn } from '../text/page-wide.js'
-import { Container } from './container.js'
-import { textsFor } from './locales.js'
+import type { Container } from './container.js'
+import { textsFor } from './texts.js'
 import type { ReadingModeOptions } from './mode-options.js'
 import { Spacer } from './spacer.js'
 import { create, nameButton, widget, type Widget } from './widgets.js'
@@ -15,6 +15,11 @@ export const DOCKED = 'data-docked'
 const TOGGLE_WIDTH = 46
 const OPENER_WIDTH = 38
 
+export interface ButtonExtras {
+  opener?: Widget
+  Container?: typeof Container
+}
+
 export class Buttons {
   readonly toggle: Widget
   readonly #opener?: Widget
@@ -23,33 +28,35 @@ export class Buttons {
   readonly #spacer = new Spacer()
   readonly #name: string
   readonly #options: ReadingModeOptions
-  readonly #container: Container
+  readonly #container?: Container
   readonly #showAgain: () => void
 
   /** `showAgain` is called when the container has been hydrated, or may have gained or lost room. */
   constructor(
     options: ReadingModeOptions,
-    opener: Widget | undefined,
+    { opener, Container }: ButtonExtras,
     showAgain: () => void,
     signal: AbortSignal,
   ) {
-    const { name = 'bionic' } = options
+    const { name = 'bionic', container } = options
     const attributes = { type: 'button', class: 'bionic-button', [`data-${name}-toggle`]: '' }
     const widths = opener ? [TOGGLE_WIDTH, OPENER_WIDTH] : [TOGGLE_WIDTH]
     this.toggle = widget('switch', () => create('button', attributes))
     this.#opener = opener
     this.#name = name
     this.#options = options
-    this.#container = new Container(options.container, widths, showAgain, signal)
+    if (Container && container !== undefined) {
+      this.#container = new Container(container, widths, showAgain, signal)
+    }
     this.#showAgain = showAgain
   }
 
   findContainer(): void {
-    this.#container.find()
+    this.#container?.find()
   }
 
   show(): void {
-    const container = this.#container.current()
+    const container = this.#container?.current()
     // Vue would take a child that it did not render for a mismatch.
     const unhydrated = container ? findUnhydrated(this.#showAgain) : new Set<Node>()
     // The whole app is about to hydrate, but one component may never do so.
@@ -58,7 +65,7 @@ export class Buttons {
 
     const elements = this.#widgets().flatMap((one) => one.current() ?? [])
     const focused = elements.find((element) => element === document.activeElement)
-    if (mayDock && this.#container.hasRoom(elements)) this.#dock(container)
+    if (mayDock && this.#container?.hasRoom(elements)) this.#dock(container)
     else this.#float()
     // An element that moves loses the focus.
     if (focused !== document.activeElement) focused?.focus({ preventScroll: true })

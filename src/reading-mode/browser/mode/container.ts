@@ -7,6 +7,7 @@ export class Container {
   readonly #onChange: () => void
   // Not a `ResizeObserver`: with one, WebKit now and then reports a loop to the site's error log.
   readonly #observer = new MutationObserver(() => this.#inNextFrame())
+  /** Unset once it has proved invalid. */
   #selector?: string
   #element: Element | null = null
   /** Unset while it has to be measured. */
@@ -16,16 +17,11 @@ export class Container {
   #measuredMarkup = ''
   #frame = 0
 
-  constructor(
-    selector: string | undefined,
-    widths: number[],
-    onChange: () => void,
-    signal: AbortSignal,
-  ) {
+  constructor(selector: string, widths: number[], onChange: () => void, signal: AbortSignal) {
     this.#selector = selector
     this.#widths = widths
     this.#onChange = onChange
-    if (selector !== undefined) this.#listen(signal)
+    this.#listen(signal)
   }
 
   current(): Element | null {

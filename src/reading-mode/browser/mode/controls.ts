@@ -3,14 +3,14 @@ import { classSelector, firstIn, isLoading, selectIn, setAttribute } from '../te
 import { requestText } from '../text/page-text.js'
 import { SHOWN, isOn } from '../text/page-wide.js'
 import { keepPosition } from '../text/reading-position.js'
-import { Buttons } from './buttons.js'
+import { Buttons, type ButtonExtras } from './buttons.js'
 import { followCodeGround } from './code-ground.js'
 import { holdLinkTarget } from './link-target.js'
 import type { ReadingModeOptions, Switch } from './mode-options.js'
 import { pressListener } from './presses.js'
 import { isShortcutPress } from './shortcut.js'
 import { ThemeFlags } from './theme.js'
-import { WIDGET, removeCopies, type Widget } from './widgets.js'
+import { WIDGET, removeCopies } from './widgets.js'
 
 /** Shows a mode's state on the page and lets the reader change it, until `signal` aborts. */
 export class PageControls {
@@ -31,7 +31,12 @@ export class PageControls {
   #shownHasMarks = false
   #shownState: string | null = null
 
-  constructor(mode: Switch, options: ReadingModeOptions, signal: AbortSignal, opener?: Widget) {
+  constructor(
+    mode: Switch,
+    options: ReadingModeOptions,
+    signal: AbortSignal,
+    extras: ButtonExtras,
+  ) {
     const { name = 'bionic', className = 'bionic' } = options
     this.#mode = mode
     this.#options = options
@@ -39,7 +44,7 @@ export class PageControls {
     this.#name = name
     this.#attribute = `data-${name}`
     this.#selector = classSelector(className)
-    this.#buttons = new Buttons(options, opener, () => this.#show(), signal)
+    this.#buttons = new Buttons(options, extras, () => this.#show(), signal)
     this.#listenTo = pressListener(`${this.#attribute}-toggle`, mode.toggle, signal)
   }
 

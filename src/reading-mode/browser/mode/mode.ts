@@ -1,20 +1,25 @@
+import type { Container } from './container.js'
 import { PageControls } from './controls.js'
 import type { ReadingModeOptions, ReadingState, Switch } from './mode-options.js'
 import type { Widget } from './widgets.js'
 import { onStorageChange, readStored, store } from './storage.js'
 
-/** Sets up the settings panel, and gives the button that opens it. */
-type PanelOffer = (
-  mode: Switch,
-  options: ReadingModeOptions,
-  signal: AbortSignal,
-) => Widget | undefined
+/** What only some sites need. It is passed in, so that the others' head tags do without its code. */
+export interface Extras {
+  /** Sets up the settings panel, and gives the button that opens it. */
+  offerPanel?: (
+    mode: Switch,
+    options: ReadingModeOptions,
+    signal: AbortSignal,
+  ) => Widget | undefined
+  Container?: typeof Container
+}
 
 /** Holds a mode's state. `options` have been checked, for the head's script at build time. */
 export function startMode(
   options: ReadingModeOptions,
   controller: AbortController,
-  offerPanel?: PanelOffer,
+  { offerPanel, Container }: Extras,
 ): Switch {
   const { name = 'bionic' } = options
   // Readers' choices are stored under this key, so it must never change.
@@ -55,7 +60,7 @@ export function startMode(
     restore()
     onStorageChange(restore, signal)
     const opener = offerPanel?.(mode, options, signal)
-    new PageControls(mode, options, signal, opener).connect()
+    new PageControls(mode, options, signal, { opener, Container }).connect()
   }
   return mode
 }

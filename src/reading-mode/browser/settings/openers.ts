@@ -1,6 +1,6 @@
 import { DOCKED } from '../mode/buttons.js'
 import { LABELS } from '../mode/labels.js'
-import { textsFor } from '../mode/locales.js'
+import { textsFor } from '../mode/texts.js'
 import type { ReadingModeOptions, Switch } from '../mode/mode-options.js'
 import { pressListener } from '../mode/presses.js'
 import { create, nameButton, widget, type Widget } from '../mode/widgets.js'
