@@ -24,7 +24,7 @@ export function readingModeTags(
     checked.settings === false ? [switchStyles, switchScript] : [allStyles, panelScript]
   const extras = checked.container === undefined ? '' : containerScript
   // The semicolon is for bundlers that join scripts with nothing between them.
-  const statement = `((HEAD_OPTIONS,HEAD_EXTRAS)=>{${extras}${script}})(${asLiteral(settings)},{});`
+  const statement = `(HEAD_OPTIONS=>{const HEAD_EXTRAS={};${extras}${script}})(${asLiteral(settings)});`
   return [
     ['style', { [HEAD_MARKER]: '' }, adaptStylesheet(styles, settings)],
     // Not in an attribute: VuePress writes those unescaped.
