@@ -12,8 +12,12 @@ const FIELD = new RegExp(
 )
 const FIELD_OF_WORDS = new RegExp(String.raw`^${WORD}(?: ${WORD}){1,3}:(?![\d/])`, 'u')
 const STARTS_AS_KEY = /^[\p{Ll}_$"']/u
-/** Names that no chat or list of notes would have. */
-const WELL_KNOWN = /^[ \t]*["']?(title|date|layout|author|aliases|draft|password)["']?\s*[:：=]/
+/** Names that no chat or list of notes would have. With a capital, they are also a byline's. */
+const WELL_KNOWN = ['title', 'date', 'layout', 'author', 'aliases']
+/** These say that a post is private, so they count in any letter case. */
+const PRIVATE = ['draft', 'password']
+const NAME = /^[ \t]*["']?(\w+)["']?\s*[:：=]/
+const CODE_FENCE = /^(?:```|~~~)/m
 const DATAVIEW_FIELD = /^[^:]*::/
 const JSON_START = /^\{\s*("|$)/
 const TOML_TABLE = /^\[+[\w.-]+\]+\s*$/
@@ -46,13 +50,19 @@ export function isJustTitle(text: string): boolean {
 
 /** Whether `text` starts with two or more fields, and one of them has a well-known name. */
 export function hasWellKnownFields(text: string): boolean {
-  const paragraphs = paragraphsOf(text)
+  const [aboveCode] = text.split(CODE_FENCE, 1)
+  const paragraphs = paragraphsOf(aboveCode)
   const firstProse = paragraphs.findIndex(isProse)
   const lines = paragraphs.slice(0, firstProse < 0 ? undefined : firstProse).flat()
   const fields = lines.filter((line) => isField(line) && !DATAVIEW_FIELD.test(line))
-  return (
-    isField(paragraphs[0][0]) && fields.length > 1 && fields.some((line) => WELL_KNOWN.test(line))
-  )
+  const [[first]] = paragraphs
+  const startsAsBlock = isField(first) || JSON_START.test(first)
+  return startsAsBlock && fields.length > 1 && fields.some(hasWellKnownName)
+}
+
+function hasWellKnownName(field: string): boolean {
+  const name = NAME.exec(field)?.[1] ?? ''
+  return WELL_KNOWN.includes(name) || PRIVATE.includes(name.toLowerCase())
 }
 
 /** In the first paragraph. */

@@ -16,6 +16,8 @@ const BLOCKS = {
   'Hexo, after a formatter': 'title: Hello\npassword: hush\ntags:\n\n- a\n- b',
   'Hexo, spaced out': 'title: Hello\n\npassword: hush',
   Obsidian: 'Status: hush\naliases:\n  - Hi\ntags: [a, b]\nup: "[[Home]]"',
+  Pelican: 'Title: Hello\nDate: 2026-01-02\nPassword: hush',
+  'A draft, in capitals': 'NOTE: hush\nDRAFT: true',
   ...Object.fromEntries(
     'title date layout author aliases draft password'
       .split(' ')
@@ -64,11 +66,21 @@ for (const [tool, block] of Object.entries(BLOCKS)) {
   })
 }
 
+test('so is JSON below a doubled opening fence', () => {
+  const json = '{\n  "title": "Hello",\n  "password": "hush"\n}'
+  for (const closer of CLOSERS) {
+    assert.match(errorOf(`---\n---\n${json}\n${closer}\nBody`).reason, 'more than one opening')
+  }
+})
+
 const PROSE = [
   'alice: hi\nbob: hello\n\n---',
   'title: One field above a rule\n\n---',
   'password: is a word\n---',
   'Author: Ann\nDate: 2 January\n\n---',
+  'Title: Dune\nAuthor: Frank Herbert\n\n---',
+  'My settings:\n\n```yaml\ntitle: Hello\ndate: 2026-01-02\n```\n\n---',
+  'Example:\n~~~\ntitle: Hello\ndate: 2026-01-02\n~~~\n\n***',
   '# Tides\n\nauthor: Ann\ndate: 2 January\n\n---',
   'Fill in these two.\ntitle: yours\ndate: today\n\n---',
   'subtitle: one\ndates: two\n\n---',
