@@ -148,13 +148,16 @@ test('a copy of a page gives way to a new post, unless it was edited', () => {
   command('posts -o site', { cwd })
   const page = read(cwd, 'site/z.html')
   const edited = page.replace('</main>', '<p>Mine</p></main>')
+  const inConflict = (line, theirs) =>
+    edited.replace(line, (ours) => `<<<<<<< HEAD\n${ours}\n=======\n${theirs(ours)}\n>>>>>>> b`)
   const cases = [
     ['plain', page, 'New', 'written'],
     ['edited', edited, 'New', 'refused'],
     ['renamed', edited, 'Original\n\nMine', 'written'],
+    ['markers', inConflict(/<p>Mine.*/, () => ''), 'New', 'refused'],
     [
-      'conflict',
-      edited.replace('<p>Mine</p>', '<<<<<<< HEAD\n=======\n$&\n>>>>>>> b\n'),
+      'merged',
+      inConflict(/.*"z.html">/, (label) => label.replace('z.', 'merged.')),
       'New',
       'written',
     ],

@@ -54,13 +54,16 @@ test('so does that of a first draft, which leaves no post at all', () => {
 })
 
 test('a preview that git never saw goes with its draft, unless it was edited', () => {
-  const { cwd } = published()
+  const { cwd, git } = published()
   writeFiles(cwd, { 'posts/a.md': 'Deleted', 'posts/b.md': 'Edited', 'posts/c.md': 'In work' })
   command('posts -o site', { cwd })
   appendFileSync(join(cwd, 'site/b.html'), '<p>Mine</p>')
   for (const name of ['a', 'b']) rmSync(join(cwd, `posts/${name}.md`))
   assert.match(run(cwd).stderr, /^site.b.html: warning: kept .*\n.*removed 1\n$/)
   assert.equal(filesIn(cwd, 'site'), ['b.html', 'c.html', 'index.html', 'trip/index.html'])
+  assert.not.match(run(cwd).stderr, 'warning')
+  git('add', 'site/b.html')
+  assert.match(run(cwd).stderr, /^site.b.html: warning: kept/)
 })
 
 test('a preview from the folder of drafts gets its warning once it is staged', () => {
@@ -70,6 +73,27 @@ test('a preview from the folder of drafts gets its warning once it is staged', (
   git('add', '-A')
   assert.match(run(cwd).stderr, 'site/old.html: warning: kept this page')
   assert.ok(existsSync(join(cwd, 'site/old.html')))
+})
+
+test('so does one from beside a hooked file, from posts hooked elsewhere, or as a fragment', () => {
+  const { cwd, git } = repository({ ...POSTS, 'README.md': '', 'secret.md': '', 'gone/a.md': '' })
+  const hook = 'README.md posts -o site'
+  run(cwd, hook)
+  run(cwd, 'drafts -o private')
+  command('secret.md drafts gone -o site --fragment', { cwd })
+  rmSync(join(cwd, 'gone'), { recursive: true })
+  git('add', '-A')
+  assert.match(run(cwd, hook).stderr, /^site.a.html: warning: kept.*old.html, site.secret.html\n/)
+})
+
+test('a preview is noted with its posts if the pages are a repository of their own', () => {
+  const { cwd, git } = repository({ ...POSTS, '.gitignore': 'site' })
+  git('init', 'site')
+  around(git)
+  writeFiles(cwd, { 'posts/index.md': 'Secret' })
+  command('posts -o site', { cwd })
+  git('rm', '-f', 'posts/index.md')
+  assert.match(run(cwd).stderr, 'removed 1')
 })
 
 test('the preview of an inner folder is known from the outer one, with no hook', () => {

@@ -5,7 +5,7 @@ import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { HOOK, OWN, assertMatches, run } from '../support/blog.js'
 import { read, snippets, writeFiles } from '../support/files.js'
-import { clone, repository, setHook, withBuiltCommand } from '../support/git.js'
+import { around, clone, repository, setHook, withBuiltCommand } from '../support/git.js'
 import { RUNS } from '../support/random.js'
 
 const BLOCKS = [
@@ -121,6 +121,23 @@ test("so is one that has brought in another page's label", () => {
   git('add', '-u')
   git('commit', '-m', 'Merge')
   assertMatches(git)
+})
+
+test('and one that has only the label from before a rename', () => {
+  const { cwd, git } = repository({ 'posts/a.md': 'First', 'posts/z.md': 'Stays' })
+  const page = (text) => ({ 'site/b.html': read(cwd, 'site/z.html').replace('Sta', text) })
+  run(cwd)
+  git('mv', 'posts/a.md', 'posts/b.md')
+  writeFiles(cwd, page('First'))
+  git('add', '.')
+  around(git)
+  for (const name of ['theirs', 'ours']) {
+    git('checkout', '-b', name, name === 'ours' ? 'HEAD^' : 'HEAD')
+    writeFiles(cwd, page(name))
+    around(git)
+  }
+  assert.throws(() => git('merge', 'theirs'))
+  assert.is(run(cwd).stderr, 'Wrote site/b.html, removed 1\n')
 })
 
 test('the line for CI finds a page that a clean merge has left stale', () => {

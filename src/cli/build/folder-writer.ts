@@ -111,11 +111,15 @@ export class FolderWriter {
 
   async #removeOrKeep(orphan: Orphan): Promise<void> {
     const { page } = orphan
+    const { memos, cache } = this.plan
     // If its file is a post's page too, only its entry in the index can go.
     const isOnlyStaged = orphan.isRespelled || this.#owners.has(identityOf(page))
     const texts = await this.#inspector.textsAt(page, isOnlyStaged)
     const otherPosts = this.#inspector.otherPostsBehind(page, texts)
-    if (!texts.length || otherPosts.some((post) => this.plan.memos?.isInHookedFolder(post))) return
+    const isOfAnotherHook = otherPosts.some((post) =>
+      memos?.isOfAnotherHook(post, page, cache?.memo),
+    )
+    if (!texts.length || isOfAnotherHook) return
     // Only a preview has made it, as `drafts -o site` would.
     if (otherPosts.length) return this.#keep(page, 'unowned')
 
@@ -132,7 +136,9 @@ export class FolderWriter {
   #keep(page: string, reason?: KeptReason): void {
     const { cache } = this.plan
     if (!reason || cache?.hasWarnedOf(page)) return
-    cache?.noteWarning(page)
+    // An edited preview must be named again by the commit that would publish it.
+    const isUnseenPreview = reason === 'unowned' && !cache?.stager.index.blobs.has(page)
+    if (!isUnseenPreview) cache?.noteWarning(page)
     this.#kept[reason].push(page)
   }
 

@@ -48,7 +48,7 @@ export function planFolder(args: FolderArguments, report: Report): Plan {
 function planFromDisk({ paths, outDir }: FolderArguments, report: Report): Plan {
   const sources = findSources(paths, (name, error) => report.fail(name, error))
   const site = new SiteMap(outDir, createLayout(paths, outDir), sources)
-  return { site, due: pagesOf(site), orphans: [], memos: MemoFolder.find(outDir) }
+  return { site, due: pagesOf(site), orphans: [], memos: MemoFolder.find(outDir, paths[0]) }
 }
 
 function planFromIndex(args: FolderArguments, report: Report): Plan {

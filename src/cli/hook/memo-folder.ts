@@ -4,8 +4,9 @@ import { dirname, join } from 'node:path'
 import { isWithin, realPath } from '../../common/paths.js'
 import { Repository } from '../git/repository.js'
 import type { Layout } from '../site/layout.js'
+import { isFolder } from '../site/sources.js'
 import { digestOf } from './digest.js'
-import { Memo } from './memo.js'
+import { Memo, type Recipe } from './memo.js'
 
 export class MemoFolder {
   /** Of all runs without `--add`, whose pages git may never see. */
@@ -13,18 +14,12 @@ export class MemoFolder {
   readonly #folder: string
   /** As they were before this run. Most runs never ask. */
   #stored?: Memo[]
-  #hookedFolders?: Set<string>
 
-  /** That of the repository which holds `outDir`, or else the current folder. */
-  static find(outDir: string): MemoFolder | undefined {
-    let folder = realPath(outDir)
-    while (!existsSync(folder) && folder !== dirname(folder)) folder = dirname(folder)
-    try {
-      return new MemoFolder(new Repository(folder))
-    } catch {
-      // Only `--staged` needs git.
-      return undefined
-    }
+  /** That of the repository which holds `outDir`. If two do, as in a checkout of `gh-pages`, the posts'. */
+  static find(outDir: string, posts: string): MemoFolder | undefined {
+    const ofPosts = repositoryAt(posts)
+    const git = ofPosts && isWithin(ofPosts.top, realPath(outDir)) ? ofPosts : repositoryAt(outDir)
+    return git && new MemoFolder(git)
   }
 
   constructor(readonly git: Repository) {
@@ -45,16 +40,12 @@ export class MemoFolder {
     return makers.flatMap(({ recipes }) => recipes.get(page)?.post ?? [])
   }
 
-  /** Whether a call with `--add` has converted posts in this post's folder. */
-  isInHookedFolder(post: string): boolean {
-    if (!this.#hookedFolders) {
-      const hooks = this.#all().filter(({ path }) => path !== this.#previews.path)
-      const posts = hooks.flatMap(({ recipes }) =>
-        [...recipes.values()].flatMap((one) => one.post ?? []),
-      )
-      this.#hookedFolders = new Set(posts.map(dirname))
-    }
-    return this.#hookedFolders.has(dirname(post))
+  /** Whether a call with `--add`, other than `own`, has made pages beside `page` of posts beside `post`. */
+  isOfAnotherHook(post: string, page: string, own?: Memo): boolean {
+    const hooks = this.#all().filter(({ path }) => ![this.#previews.path, own?.path].includes(path))
+    const isBeside = ([otherPage, other]: [string, Recipe]): boolean =>
+      dirname(otherPage) === dirname(page) && dirname(other.post ?? '') === dirname(post)
+    return hooks.some(({ recipes }) => [...recipes].some(isBeside))
   }
 
   notePreview(post: string, page: string, html: string): void {
@@ -85,5 +76,17 @@ export class MemoFolder {
     if (!existsSync(this.#folder)) return []
     this.#stored ??= readdirSync(this.#folder).map((name) => new Memo(join(this.#folder, name)))
     return this.#stored
+  }
+}
+
+/** Outside any, that of the current folder. */
+function repositoryAt(path: string): Repository | undefined {
+  let folder = realPath(path)
+  while (!isFolder(folder) && folder !== dirname(folder)) folder = dirname(folder)
+  try {
+    return new Repository(folder)
+  } catch {
+    // Only `--staged` needs git.
+    return undefined
   }
 }

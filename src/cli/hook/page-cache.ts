@@ -11,7 +11,7 @@ import { Memo } from './memo.js'
 import type { Stager } from './stager.js'
 
 export class PageCache {
-  readonly #memo: Memo
+  readonly memo: Memo
   /** The versions and all the arguments, so that no flag can leave a page stale. */
   readonly #setUp: string
   readonly #converted: string[] = []
@@ -22,7 +22,7 @@ export class PageCache {
     readonly site: SiteMap,
     args: PageArguments & { paths: string[] },
   ) {
-    this.#memo = Memo.open(stager.git, [...args.paths, site.pagesDir])
+    this.memo = Memo.open(stager.git, [...args.paths, site.pagesDir])
     this.#setUp = JSON.stringify([
       ['markdown-it-bionic', 'markdown-it', 'katex'].map(versionOf),
       args,
@@ -31,56 +31,56 @@ export class PageCache {
 
   /** All that may be pages with no post. */
   filesIn(folder: string): string[] {
-    const paths = [...this.stager.index.blobs.keys(), ...this.#memo.pages.keys()]
+    const paths = [...this.stager.index.blobs.keys(), ...this.memo.pages.keys()]
     return paths.filter((path) => path.endsWith('.html') && isWithin(folder, path))
   }
 
   /** Whether the memo shows that the present inputs made the page that is now there. */
   isUpToDate(post: string, page: string): boolean {
-    const { inputs, lookups = [], output } = this.#memo.recipes.get(page) ?? {}
+    const { inputs, lookups = [], output } = this.memo.recipes.get(page) ?? {}
     const isAsMade = !!output && !this.stager.isUnstaged(page) && output === this.#outputAt(page)
     return isAsMade && inputs === this.#inputsOf(post, lookups)
   }
 
   /** With no `text`, whether it has made any. */
   hasMade(page: string, text?: string): boolean {
-    const digest = this.#memo.pages.get(page)
+    const digest = this.memo.pages.get(page)
     return text === undefined ? !!digest : digest === digestOf(text)
   }
 
   remember(post: string, page: string, html: string, lookups: Lookup[]): void {
-    this.#memo.pages.set(page, digestOf(html))
-    this.#memo.recipes.set(page, { post, inputs: this.#inputsOf(post, lookups), lookups })
-    this.#memo.warned.delete(page)
-    this.#memo.settled.delete(page)
+    this.memo.pages.set(page, digestOf(html))
+    this.memo.recipes.set(page, { post, inputs: this.#inputsOf(post, lookups), lookups })
+    this.memo.warned.delete(page)
+    this.memo.settled.delete(page)
     this.#converted.push(page)
   }
 
   /** Whether this file was kept before, and neither it nor the history's `boundary` has changed. */
   isSettled(page: string, boundary: string): boolean {
-    return this.#memo.settled.get(page) === this.#stateOf(page, boundary)
+    return this.memo.settled.get(page) === this.#stateOf(page, boundary)
   }
 
   settle(page: string, boundary: string): void {
-    this.#memo.settled.set(page, this.#stateOf(page, boundary))
+    this.memo.settled.set(page, this.#stateOf(page, boundary))
   }
 
   hasWarnedOf(page: string): boolean {
-    return this.#memo.warned.has(page)
+    return this.memo.warned.has(page)
   }
 
   noteWarning(page: string): void {
-    this.#memo.warned.set(page, true)
+    this.memo.warned.set(page, true)
   }
 
   save(): void {
     // A page that this commit removes stays in the memo, since the commit may be aborted.
-    this.#memo.forget((page) => !this.stager.index.blobs.has(page) && !existsSync(page))
+    this.memo.forget((page) => !this.stager.index.blobs.has(page) && !existsSync(page))
     for (const page of this.#converted) {
-      const recipe = this.#memo.recipes.get(page)
+      const recipe = this.memo.recipes.get(page)
       if (recipe) recipe.output = this.#outputAt(page, this.stager.stagedBlobs)
     }
-    this.#memo.save()
+    this.memo.save()
   }
 
   #outputAt(page: string, blobs = this.stager.index.blobs): string | undefined {

@@ -5,7 +5,7 @@ import type { History, LastVersion } from '../git/history.js'
 import type { MemoFolder } from '../hook/memo-folder.js'
 import type { PageCache } from '../hook/page-cache.js'
 import type { Convert } from '../page/convert.js'
-import { fitsLabel, readLabel } from '../page/label.js'
+import { fitsLabel, labelTag, readLabel } from '../page/label.js'
 import { identityOf } from '../site/layout.js'
 import { readPage, readStoredPage, withLineFeeds } from '../site/read.js'
 import type { SiteMap } from '../site/site-map.js'
@@ -51,18 +51,21 @@ export class Inspector {
 
   /** `html` is what the post gives now. With no file in the way, there are no facts. */
   async lookAtDue(page: string, source: Source, html: string): Promise<Facts | undefined> {
-    const { memos, cache } = this.evidence
+    const { site, memos, history, cache } = this.evidence
     const texts = await this.textsAt(page)
     if (!texts.length) return undefined
     const expected = withLineFeeds(html)
     const [text] = texts
     const isStaged = !!cache && !cache.stager.isUnstaged(page)
+    // A merge may bring in another page's label. Markers alone prove nothing: a copy may quote them.
+    const isMergedPage =
+      hasConflict(text) &&
+      (history?.index.has(page) || text.includes(labelTag(page, site.pagesDir)))
     return {
       post: 'present',
       isKnownText: text === expected || cache?.hasMade(page, text),
       looksOurs: looksOurs(text, this.args, html) || memos?.know(text),
-      // A merge may bring in another page's label, and git has both sides.
-      isEditedCopy: !hasConflict(text) && (await this.#isEditedCopy(text, page, source, html)),
+      isEditedCopy: !isMergedPage && (await this.#isEditedCopy(text, page, source, html)),
       isCurrent: isStaged && texts.every((one) => one === expected),
       force: this.args.force,
     }
@@ -77,7 +80,9 @@ export class Inspector {
 
   async lookAtOrphan(orphan: Orphan, text: string): Promise<Facts> {
     const { page, post } = orphan
-    const facts: Facts = { post, looksOurs: looksLeftOver(text, this.args), force: this.args.force }
+    const wasMadeHere = !!this.evidence.memos?.postsBehind(page, text).length
+    const isOurs = wasMadeHere || looksLeftOver(text, this.args)
+    const facts: Facts = { post, looksOurs: isOurs, force: this.args.force }
     if (post === 'unknown') return facts
     if (await this.#isKnownText(orphan, text)) return { ...facts, isKnownText: true }
 

@@ -7,10 +7,13 @@ const NAME = `${GENERATOR}-page`
 const LABEL = new RegExp(`<meta name="${NAME}" content="([^"]+)">`)
 
 export function withLabel(html: string, page: string, pagesDir: string): string {
-  const steps = relative(pagesDir, page).normalize().split(sep)
-  const tag = `<meta name="${NAME}" content="${steps.map(encodeURIComponent).join('/')}">`
   // The generator tag parts it from the title, since git cannot merge changes to adjacent lines.
-  return html.replace(GENERATOR_TAG, () => `${tag}\n${GENERATOR_TAG}`)
+  return html.replace(GENERATOR_TAG, () => `${labelTag(page, pagesDir)}\n${GENERATOR_TAG}`)
+}
+
+export function labelTag(page: string, pagesDir: string): string {
+  const steps = relative(pagesDir, page).normalize().split(sep)
+  return `<meta name="${NAME}" content="${steps.map(encodeURIComponent).join('/')}">`
 }
 
 /** Fragments and the pages of earlier releases have none. */
