@@ -4,7 +4,7 @@ import axe from 'axe-core'
 import * as assert from 'uvu/assert'
 import { browserSuite, serve } from './support/browser.js'
 import { POST, ROOT, read, temporaryFolder } from './support/files.js'
-import { shownMarks } from './support/reading-mode.js'
+import { shownMarks, slide, toggle } from './support/reading-mode.js'
 import { buildEleventy, buildVitePress, node, project } from './support/sites.js'
 
 const test = browserSuite('the playground')
@@ -72,13 +72,14 @@ test('the set-ups work as they are copied', async (open) => {
 })
 
 test('nothing that is typed runs or is fetched, and bad input says why', async (open) => {
-  const page = await open(url, WITH_CLIPBOARD)
+  // The page's policy is a second guard, which would hide a fault of the first.
+  const page = await open(url, { ...WITH_CLIPBOARD, bypassCSP: true })
   const requests = []
   page.on('request', (request) => request.url().startsWith('data:') || requests.push(request.url()))
   const html = '<img src="/a" onerror="window.ran = 1"><script>window.ran = 1</script>'
   await page.fill('#markdown', `${html}\n\n![](/b) [c](javascript:ran=1) $\\frac{$ $\\url{/d}$`)
   assert.is(await page.locator('#result :is(img, script, a)').count(), 0)
-  assert.match(await page.innerText('#result'), html)
+  assert.is(await page.innerText('#hint'), 'This preview leaves out <script>.')
   assert.is(await page.innerText('.katex-error'), '\\frac{')
   assert.equal([await page.evaluate(() => window.ran), requests], [undefined, []])
 
@@ -91,6 +92,152 @@ test('nothing that is typed runs or is fetched, and bad input says why', async (
   assert.equal([await page.innerText('#problem'), /⟦kitch⟧en/.test(await result(page))], ['', true])
   await page.fill('#skip', "a'")
   assert.match(await page.innerText('#problem'), /^skip must be a list of element names/)
+})
+
+test('typed HTML can neither restyle the page nor take over its elements', async (open) => {
+  const page = await open(url, { bypassCSP: true })
+  const requests = []
+  page.on('request', (request) => request.url().startsWith('data:') || requests.push(request.url()))
+  const outside = () =>
+    [...document.querySelectorAll('body, body :not(#result *, #hint, #result)')]
+      .filter((element) => !element.closest('#result'))
+      .map(
+        (element) =>
+          `${getComputedStyle(element).color} ${element.offsetLeft} ${element.offsetWidth}`,
+      )
+  await page.fill('#markdown', 'Words')
+  const before = await page.evaluate(outside)
+  await page.fill(
+    '#markdown',
+    `<style>* { color: red }</style><link rel="stylesheet" href="/a"><base href="/b/">
+<meta http-equiv="refresh" content="0; url=/c"><iframe src="/d"></iframe><video poster="/e"></video>
+<div style="position: fixed; inset: 0" class="bar bionic-button katex" id="fixation" popover>A</div>
+<svg><image href="/f" /></svg><table background="/g"></table><dialog open>B</dialog>
+<input id="skip" autofocus><button data-bionic-toggle form="options">C</button><form></form>
+
+Reading $x^2$`,
+  )
+  assert.equal([await page.evaluate(outside), requests], [before, []])
+  const attributes = await page
+    .locator('#result *:not(.katex *)')
+    .evaluateAll((all) =>
+      all.flatMap((one) => [...one.attributes].map(({ name, value }) => `${name}=${value}`)),
+    )
+  assert.equal(attributes, ['class=', 'id=user-content-fixation', 'class=bionic', 'class=katex'])
+  await page.fill('#fixation', '5')
+  assert.match(await result(page), '⟦Re⟧ading')
+})
+
+test('front matter is read, with its key and its mistakes, and no old result stays', async (open) => {
+  const page = await open(url)
+  for (const [text, shown, hint, problem = /^$/] of [
+    ['---\ntitle: Tides\n---\nReading', '⟦Readi⟧ng', /^$/],
+    ['---\ntitle: Tides\npassword: x\nReading', '', /^$/, /^invalid front matter on line 1/],
+    ['+++\n[bionic]\nfixation = 5\n+++\nReading', '⟦Re⟧ading', /key wins over the options/],
+    ['---\nbionic: maybe\n---\nReading', '', /^$/, /^"bionic" must be true, false/],
+    ['---\nbionic: no\n---\nReading', 'Reading', /turns the marks off/],
+    [' \n', '', /^Type or paste/],
+  ]) {
+    await page.fill('#markdown', text)
+    assert.equal([await result(page), await page.inputValue('#markdown')], [shown, text])
+    assert.match(await page.innerText('#hint'), hint)
+    assert.match(await page.innerText('#problem'), problem)
+    assert.is(await page.locator('#result-bar button').count(), 2)
+    assert.ok(await page.isEnabled('#copy'))
+  }
+  const isBusyAfterTyping = (field) => {
+    field.value = 'words '.repeat(4000)
+    field.dispatchEvent(new Event('input'))
+    return document.querySelector('#result').ariaBusy
+  }
+  assert.is(await page.locator('#markdown').evaluate(isBusyAfterTyping), 'true')
+  await page.locator('#result[aria-busy=false]', { hasText: 'words' }).waitFor()
+})
+
+test('while an option is wrong, Copy is off and the cause stands beside it', async (open) => {
+  const page = await open(url)
+  await page.fill('#fixation', '9')
+  assert.equal([await page.isEnabled('#copy'), await result(page)], [false, ''])
+  assert.match(await page.innerText('#setup'), /^Mend the options first: fixation must be a level/)
+  assert.is(await page.getAttribute('[aria-invalid=true]', 'id'), 'fixation')
+  await page.fill('#fixation', '2')
+  assert.ok(await page.isEnabled('#copy'))
+})
+
+test('what is typed survives a reload and Back, and the sample costs none of it', async (open) => {
+  const page = await open(url)
+  const sample = await page.inputValue('#markdown')
+  await page.fill('#markdown', 'Reading')
+  await page.fill('#fixation', '5')
+  await page.check('#segment')
+  await page.selectOption('#host', 'VitePress')
+  await page.getByLabel('nav bar').check()
+  const setup = await page.innerText('#setup')
+  for (const leave of [
+    () => page.reload(),
+    () => page.goto('about:blank').then(() => page.goBack()),
+  ]) {
+    await leave()
+    assert.equal([await result(page), await page.innerText('#setup')], ['⟦Re⟧ading', setup])
+  }
+  await page.getByRole('button', { name: 'Restore the sample' }).click()
+  assert.is(await page.inputValue('#markdown'), sample)
+  await page.getByRole('button', { name: 'Bring my text back' }).click()
+  assert.is(await result(page), '⟦Re⟧ading')
+
+  for (const saved of ['{', '7', '{"markdown":1,"host":"Gone"}']) {
+    await page.evaluate((saved) => sessionStorage.setItem(sessionStorage.key(0), saved), saved)
+    await page.reload()
+    assert.equal(
+      [await page.inputValue('#markdown'), await page.isEnabled('#copy')],
+      [sample, true],
+    )
+  }
+})
+
+test("a line says when the reader's choices hide the options, and resets them", async (open) => {
+  const page = await open(url)
+  await page.fill('#markdown', 'Reading')
+  for (const [change, cause] of [
+    [[toggle], /mode is off/],
+    [[slide, { strength: 1 }], /text settings/],
+    [[slide, { interval: 2 }], /text settings/],
+  ]) {
+    assert.is(await page.isVisible('#reader'), false)
+    await page.evaluate(...change)
+    assert.match(await page.innerText('#reader'), cause)
+    await page.click('#reset-reader')
+    assert.is(await result(page), '⟦Readi⟧ng')
+  }
+  await page.evaluate(slide, { strength: 1 })
+  await page.click('.bionic-panel [type=reset]')
+  assert.is(await page.isVisible('#reader'), false)
+})
+
+test('a link to a heading or a footnote stays in the result', async (open) => {
+  const page = await open(url)
+  const filler = 'Words\n\n'.repeat(40)
+  const links = '[one](#über-uns) [two](#own) [none](#setup) [away](https://example.org) [^1]'
+  await page.fill(
+    '#markdown',
+    `${links}\n\n${filler}## Über uns\n\n${filler}<h2 id="own">Own</h2>\n\n${filler}[^1]: Note`,
+  )
+  // A real click would scroll the page to the link first.
+  for (const [link, target] of [
+    ['one', 'Über uns'],
+    ['two', 'Own'],
+    ['[1]', 'Note'],
+  ]) {
+    await page.getByRole('link', { name: link, exact: true }).dispatchEvent('click')
+    assert.match(await page.innerText(':focus'), target)
+    await assertInSight(page, ':focus')
+  }
+  await page.getByRole('link', { name: 'none' }).dispatchEvent('click')
+  assert.equal(
+    [page.url(), page.context().pages().length, await page.evaluate('scrollY')],
+    [url, 1, 0],
+  )
+  assert.is(await page.getByRole('link', { name: 'away' }).getAttribute('target'), '_blank')
 })
 
 test('on a phone it shows the result at once, and it says how to install', async (open) => {

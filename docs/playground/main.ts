@@ -1,19 +1,24 @@
 import { createReadingMode } from '../../src/client.js'
 import type { Fixation, PageOptions } from '../../src/index.js'
-import { renderPreview } from './preview.js'
+import { byId, say } from './elements.js'
+import { renderPreview, type Preview } from './preview.js'
+import { followReader } from './reader-notice.js'
+import { followInnerLinks, prepareLinks } from './result-links.js'
 import sample from './sample.md'
+import { restoreFields, saveFields, type Field } from './saved-fields.js'
 import { SETUPS, setupFor } from './setups.js'
 
 /** A text of more characters waits for a pause in the typing, of this many milliseconds. */
 const LONG_TEXT = 20_000
 const PAUSE = 300
 
-const byId = <Kind extends HTMLElement = HTMLInputElement>(id: string): Kind =>
-  document.getElementById(id) as Kind
 const markdown = byId<HTMLTextAreaElement>('markdown')
 const host = byId<HTMLSelectElement>('host')
-const navBar = byId<HTMLLabelElement>('nav-bar')
+const result = byId('result')
+const fields = [...document.querySelectorAll<Field>('input, select, textarea')]
 let timer: number | undefined
+/** The text that the sample has replaced, until the next edit. */
+let replacedText: string | undefined
 
 function readOptions(): PageOptions {
   return {
@@ -26,43 +31,104 @@ function readOptions(): PageOptions {
 }
 
 function update(): void {
+  clearTimeout(timer)
+  saveFields(fields)
+  say('restore', replacedText === undefined ? 'Restore the sample' : 'Bring my text back')
   const options = readOptions()
-  navBar.hidden = host.value !== 'VitePress'
-  byId('copied').textContent = ''
+  showSetup(options)
+  showResult(options)
+}
+
+function showSetup(options: PageOptions): void {
+  byId('nav-bar').hidden = host.value !== 'VitePress'
+  const isInNavBar = host.value === 'VitePress' && byId('in-nav-bar').checked
+  let problem = ''
   try {
-    const isInNavBar = !navBar.hidden && (navBar.control as HTMLInputElement).checked
-    byId('setup').textContent = setupFor(host.value, options, isInNavBar)
-    byId('result').innerHTML = renderPreview(markdown.value, options)
-    byId('problem').textContent = ''
+    say('setup', setupFor(host.value, options, isInNavBar))
   } catch (error) {
-    byId('problem').textContent = (error as Error).message
-      .replace('markdown-it-bionic: ', '')
-      .replace(', not NaN', '')
+    problem = messageOf(error)
+    say('setup', `Mend the options first: ${problem}`)
   }
+  say('copied', '')
+  byId('copy').disabled = !!problem
+  for (const name of Object.keys(options)) byId(name).ariaInvalid = `${problem.startsWith(name)}`
+}
+
+function showResult(options: PageOptions): void {
+  result.ariaBusy = 'false'
+  try {
+    const preview = renderPreview(markdown.value, options)
+    prepareLinks(preview.content)
+    say('hint', hintFor(preview))
+    say('problem', '')
+    result.replaceChildren(preview.content)
+  } catch (error) {
+    say('hint', '')
+    say('problem', messageOf(error))
+    result.replaceChildren()
+  }
+}
+
+function hintFor({ choice, removed }: Preview): string {
+  if (!markdown.value.trim()) return 'Type or paste a post under “Markdown”.'
+  const hints: string[] = []
+  if (choice === false) hints.push('This post’s bionic key turns the marks off.')
+  if (typeof choice === 'object') hints.push('This post’s bionic key wins over the options.')
+  if (removed.length) hints.push(`This preview leaves out <${removed.join('>, <')}>.`)
+  return hints.join(' ')
+}
+
+function messageOf(error: unknown): string {
+  return (error as Error).message.replace('markdown-it-bionic: ', '').replace(', not NaN', '')
+}
+
+function onTyping(): void {
+  replacedText = undefined
+  if (markdown.value.length <= LONG_TEXT) return update()
+  saveFields(fields)
+  result.ariaBusy = 'true'
+  clearTimeout(timer)
+  timer = setTimeout(update, PAUSE)
+}
+
+function swapSample(): void {
+  const typed = markdown.value
+  markdown.value = replacedText ?? sample
+  const isWorthKeeping = replacedText === undefined && typed.trim() && typed !== sample
+  replacedText = isWorthKeeping ? typed : undefined
+  update()
 }
 
 async function copySetup(): Promise<void> {
   getSelection()?.selectAllChildren(byId('setup'))
   try {
     await navigator.clipboard.writeText(byId('setup').textContent)
-    byId('copied').textContent = 'Copied'
+    say('copied', 'Copied')
   } catch {
     // A page that is served without HTTPS has no clipboard.
-    byId('copied').textContent = 'Selected: copy it by hand'
+    say('copied', 'Selected: copy it by hand')
   }
 }
 
 markdown.value = sample
 host.append(...Object.keys(SETUPS).map((name) => new Option(name)))
-markdown.addEventListener('input', () => {
-  clearTimeout(timer)
-  if (markdown.value.length > LONG_TEXT) timer = setTimeout(update, PAUSE)
-  else update()
-})
+restoreFields(fields)
+if (host.selectedIndex < 0) host.selectedIndex = 0
+markdown.addEventListener('input', onTyping)
 for (const form of document.forms) {
   form.addEventListener('input', update)
   form.addEventListener('submit', (event) => event.preventDefault())
 }
+byId('restore').addEventListener('click', swapSample)
 byId('copy').addEventListener('click', () => void copySetup())
+followInnerLinks(result)
 update()
-createReadingMode({ initial: 'on', container: '#result-bar', settings: true, wholeWords: true })
+followReader(
+  createReadingMode({
+    initial: 'on',
+    button: 'always',
+    container: '#result-bar',
+    settings: true,
+    wholeWords: true,
+  }),
+)
