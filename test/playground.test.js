@@ -222,6 +222,7 @@ test('a link to a heading or a footnote stays in the result', async (open) => {
     '#markdown',
     `${links}\n\n${filler}## Über uns\n\n${filler}<h2 id="own">Own</h2>\n\n${filler}[^1]: Note`,
   )
+  const scrollY = await page.evaluate('scrollY')
   // A real click would scroll the page to the link first.
   for (const [link, target] of [
     ['one', 'Über uns'],
@@ -235,7 +236,7 @@ test('a link to a heading or a footnote stays in the result', async (open) => {
   await page.getByRole('link', { name: 'none' }).dispatchEvent('click')
   assert.equal(
     [page.url(), page.context().pages().length, await page.evaluate('scrollY')],
-    [url, 1, 0],
+    [url, 1, scrollY],
   )
   assert.is(await page.getByRole('link', { name: 'away' }).getAttribute('target'), '_blank')
 })

@@ -11,6 +11,8 @@ type Render = Renderer['render']
 type RenderAsync = (...args: Parameters<Render>) => Promise<string>
 /** markdown-exit, Slidev's parser, also renders asynchronously. */
 type AnyRenderer = Renderer & { renderAsync?: RenderAsync }
+/** Whether another plugin has replaced a method of the renderer, before we wrapped it or since. */
+type IsReplaced = (renderer: AnyRenderer) => boolean
 
 // A registered symbol, so that each entry and copy of this package finds the one patch.
 const CALLS = Symbol.for('markdown-it-bionic.pages')
@@ -40,11 +42,9 @@ export function stockRenderer(renderer: AnyRenderer): AnyRenderer {
 
 function wrapCalls(md: MarkdownIt): Calls {
   const calls = new CallTracker()
-  const renderer: AnyRenderer = md.renderer
-  const wasStock = renderer.render === stockRenderer(renderer).render
   wrapProcess(md, calls)
-  const ownRender = wrapRender(renderer, calls)
-  wrapRenderAsync(renderer, calls, ({ render }) => !wasStock || render !== ownRender)
+  const isRenderReplaced = wrapRender(md.renderer, calls)
+  wrapRenderAsync(md.renderer, calls, isRenderReplaced)
   return calls
 }
 
@@ -55,28 +55,30 @@ function wrapProcess({ core }: MarkdownIt, calls: CallTracker): void {
   }
 }
 
-function wrapRender(renderer: Renderer, calls: CallTracker): Render {
+function wrapRender(renderer: Renderer, calls: CallTracker): IsReplaced {
   const { render } = renderer
-  renderer.render = function (this: unknown, tokens, options, env) {
+  function wrapper(this: unknown, ...[tokens, options, env]: Parameters<Render>): string {
     const [html, root] = calls.render(tokens, env, () => render.call(this, tokens, options, env))
     return root?.afterRender?.(html) ?? html
   }
-  return renderer.render
+  return install(renderer, 'render', wrapper)
 }
 
-/** With `render` alone replaced, markdown-exit would take its synchronous path. */
+/**
+ * markdown-exit takes its synchronous path if a plugin replaces `render` and not `renderAsync`. So
+ * we wrap both, and keep that rule for other plugins.
+ */
 function wrapRenderAsync(
   renderer: AnyRenderer,
   calls: CallTracker,
-  hasOtherRender: (renderer: AnyRenderer) => boolean,
+  isRenderReplaced: IsReplaced,
 ): void {
   const { renderAsync } = renderer
   if (!renderAsync) return
-  const wasStock = renderAsync === stockRenderer(renderer).renderAsync
-  const ownAsync: RenderAsync = async function (this: AnyRenderer, tokens, options, env) {
-    // Where another plugin has replaced `render` alone, that path is what it counts on.
-    const hasOtherAsync = !wasStock || this.renderAsync !== ownAsync
-    if (hasOtherRender(this) && !hasOtherAsync) return this.render(tokens, options, env)
+  const wrapper: RenderAsync = async function (this: AnyRenderer, tokens, options, env) {
+    // Such as a plugin that adds a footer in `render`: it would be missing from the other path.
+    const needsSyncPath = isRenderReplaced(this) && !isRenderAsyncReplaced(this)
+    if (needsSyncPath) return this.render(tokens, options, env)
 
     // All rules start before the first `await`. Other renders may follow, so the root call ends here.
     const start = (): Promise<string> => renderAsync.call(this, tokens, options, env)
@@ -85,5 +87,15 @@ function wrapRenderAsync(
     const html = await pending.finally(() => calls.awaited.splice(calls.awaited.indexOf(env), 1))
     return root?.afterRender?.(html) ?? html
   }
-  renderer.renderAsync = ownAsync
+  const isRenderAsyncReplaced = install(renderer, 'renderAsync', wrapper)
+}
+
+function install<Name extends 'render' | 'renderAsync'>(
+  renderer: AnyRenderer,
+  name: Name,
+  wrapper: AnyRenderer[Name],
+): IsReplaced {
+  const wasReplaced = renderer[name] !== stockRenderer(renderer)[name]
+  renderer[name] = wrapper
+  return (current) => wasReplaced || current[name] !== wrapper
 }

@@ -3,6 +3,13 @@
 import type { Stretch } from '../common/stretch.js'
 import { UNSPACED_SCRIPTS } from './scripts.js'
 
+/** What a pair of dollars is to us. Only prose gets marks. */
+type Role =
+  | 'prose' // `$5 or $` in `$5 or $10`
+  | 'lead-in' // The same in `$5 or $10, $x$`, where the formula needs the prices to stay a pair
+  | 'gap' // `$, $` in `$5 for $x$, $y$`, where the pairs are out of step
+  | 'formula' // `$x$`
+
 const ESCAPE = String.raw`\\[^]`
 const DISPLAY = String.raw`\$\$[^$\\]*(?:(?:${ESCAPE}|\$(?!\$))[^$\\]*)*\$\$`
 const INLINE = String.raw`\$[^$\\]*(?:${ESCAPE}[^$\\]*)*\$`
@@ -22,6 +29,7 @@ const LONG_WORD = /\s[\p{L}\p{M}]{4}/u
 const TEX_SIGN = /[\\^]|_\{|\s[=+<>]\s/
 /** As after the inner dollars of `$\text{if $x$ holds} a$`. */
 const ENDS_GROUP = /^[^{]*\}/
+const ONLY_PUNCTUATION = /^[\s$,.;]*$/
 
 // Each of these tests one dollar, with two characters on either side.
 const STARTS_PRICE = /^.[\s(]\$\d/s
@@ -39,14 +47,20 @@ export function findDollarFormulas(text: string): Stretch[] {
 
   // After a price or a stray dollar the pairs may be out of step, so any two neighbours could be one.
   const formulas = findNeighbours(text).filter(isFormula)
-  let isNextTex = false
+  // From the end, since a pair's role depends on that of the next.
+  let role: Role = 'prose'
   for (const pair of pairs.reverse()) {
-    const shifts = shiftsFormula(text, pair[1] - 1, isNextTex)
-    if (shifts || isFormula(pair)) formulas.push(pair)
-    // Mere punctuation stands between two formulas, as in `$x$, $y$`.
-    isNextTex = shifts || (isFormula(pair) && /[^\s$,.;]/.test(text.slice(...pair)))
+    role = roleOf(text, pair, role)
+    if (role !== 'prose') formulas.push(pair)
   }
   return formulas
+}
+
+function roleOf(text: string, pair: Stretch, nextRole: Role): Role {
+  const isBeforeTex = nextRole === 'formula' || nextRole === 'lead-in'
+  if (shiftsFormula(text, pair[1] - 1, isBeforeTex)) return 'lead-in'
+  if (isProse(text, pair)) return 'prose'
+  return ONLY_PUNCTUATION.test(text.slice(...pair)) ? 'gap' : 'formula'
 }
 
 function findPairs(text: string): Stretch[] {
@@ -68,12 +82,12 @@ function findNeighbours(text: string): Stretch[] {
  * Whether marks between two prices would cost a later formula. In `$5 or $10, $x$`, a mark on "or"
  * parts the prices, and the typesetter then pairs the second one with the opener of `$x$`.
  */
-function shiftsFormula(text: string, closer: number, isNextTex: boolean): boolean {
+function shiftsFormula(text: string, closer: number, isBeforeTex: boolean): boolean {
   const next = text.indexOf('$', closer + 1)
   if (next < 0) return false
   const [lead, ...commands] = text.slice(closer, next).split('\\')
   const hasMark = MARKED_WORD.test(lead) && isProse(text, [closer, next + 1])
-  return !hasMark && (isNextTex || commands.length > 0)
+  return !hasMark && (isBeforeTex || commands.length > 0)
 }
 
 function isProse(text: string, [start, end]: Stretch): boolean {
