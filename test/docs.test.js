@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { ROOT, read, snippets } from './support/files.js'
+import { ROOT, linksOf, read, snippets } from './support/files.js'
 
 const DOCS = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'))
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS.map((name) => `docs/${name}`)]
@@ -51,9 +51,7 @@ test('each link leads to a file and a heading', () => {
       .trim()
       .replaceAll(' ', '-')
   for (const page of PAGES) {
-    for (const [link, file, anchor] of read(ROOT, page)
-      .replace(/^```[^]*?^```|`.*?`/gm, '')
-      .matchAll(/\]\((?!https:)([^)#]*)#?(.*?)\)/g)) {
+    for (const { link, file, anchor } of linksOf(page)) {
       const target = file ? join(ROOT, dirname(page), file) : join(ROOT, page)
       assert.ok(existsSync(target), `${page}: ${link}`)
       if (anchor)

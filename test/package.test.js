@@ -1,13 +1,13 @@
 // The package as users get it: packed, then installed in an empty folder.
 import { execFileSync, spawnSync } from 'node:child_process'
-import { cpSync, mkdirSync, statSync, symlinkSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, existsSync, mkdirSync, statSync, symlinkSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { filesIn } from './support/command.js'
-import { POST, ROOT, read, temporaryFolder, writeFiles } from './support/files.js'
+import { POST, ROOT, linksOf, read, temporaryFolder, writeFiles } from './support/files.js'
 
 const project = temporaryFolder({ 'package.json': '{}' })
 const run = (command, args, cwd = project) =>
@@ -46,7 +46,7 @@ test.before(() => {
   // A copy with no scripts: packing would build dist anew, under the tests that run beside this one.
   const manifest = { ...JSON.parse(read(ROOT, 'package.json')), scripts: {} }
   const copy = temporaryFolder({ 'package.json': JSON.stringify(manifest) })
-  for (const name of ['dist', 'docs', 'README.md', 'LICENSE']) {
+  for (const name of ['dist', 'docs', 'README.md', 'CONTRIBUTING.md', 'LICENSE']) {
     cpSync(join(ROOT, name), join(copy, name), { recursive: true })
   }
   const [{ filename }] = JSON.parse(
@@ -160,6 +160,20 @@ test('it ships no declaration that cannot be reached, and few copies of the core
   // The main entry and one chunk, in both formats. A long string may go on in the next line.
   const holdsCore = (name) => read(dist, name).replaceAll('\\\n', '').includes('"bionic_limit"')
   assert.is(files.filter(holdsCore).length, 4)
+})
+
+test('each link in the packed docs leads to a packed file', () => {
+  const installed = join(project, 'node_modules/markdown-it-bionic')
+  const pages = filesIn(installed).filter((name) => /^(docs\/)?[\w-]+\.md$/.test(name))
+  assert.ok(pages.includes('CONTRIBUTING.md'))
+  const targets = pages.flatMap((page) =>
+    linksOf(page).map(({ file }) => join(dirname(page), file)),
+  )
+  assert.equal(
+    targets.filter((target) => !existsSync(join(installed, target))),
+    // The picture would double the tarball.
+    ['docs/reading-mode.png'],
+  )
 })
 
 test('these tests know every entry', () => {

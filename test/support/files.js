@@ -28,3 +28,10 @@ export function temporaryFolder(files = {}) {
   writeFiles(folder, files)
   return folder
 }
+
+/** The links of a page of the docs that lead to the project's own files. */
+export function linksOf(page) {
+  const prose = read(ROOT, page).replace(/^```[^]*?^```|`.*?`/gm, '')
+  const matches = prose.matchAll(/\]\((?!https:)([^)#]*)#?(.*?)\)/g)
+  return Array.from(matches, ([link, file, anchor]) => ({ link, file, anchor }))
+}
