@@ -9,9 +9,10 @@ import type { Convert } from '../page/convert.js'
 import { fitsLabel, readLabel } from '../page/label.js'
 import { identityOf } from '../site/layout.js'
 import { readPage } from '../site/read.js'
+import type { Source } from '../site/sources.js'
 import { writeWhole } from '../site/write.js'
 import { reasonToWarn, warnOfPages, type KeptReason } from './page-warnings.js'
-import type { DuePage, FolderArguments, Plan } from './plan.js'
+import type { FolderArguments, Plan } from './plan.js'
 import type { Report } from './report.js'
 
 export class FolderWriter {
@@ -37,9 +38,9 @@ export class FolderWriter {
   /** Goes on after a bad file, and ends with a summary. */
   async run(): Promise<void> {
     const { due, orphans, memos, cache } = this.plan
-    for (const [done, duePage] of due.entries()) {
+    for (const [done, source] of due.entries()) {
       this.report.progress(done, due.length)
-      await this.#update(duePage).catch((error) => this.report.fail(duePage.source.name, error))
+      await this.#update(source).catch((error) => this.report.fail(source.name, error))
     }
     for (const orphan of orphans) {
       const name = orphan.deletedName ?? this.#nameOf(orphan.page)
@@ -57,10 +58,10 @@ export class FolderWriter {
     this.report.say(this.#summary())
   }
 
-  async #update(duePage: DuePage): Promise<void> {
-    const { page, source } = duePage
+  async #update(source: Source): Promise<void> {
     const { site, memos, history, cache } = this.plan
-    this.#claim(duePage)
+    const page = site.layout(source.path) as string
+    this.#claim(page, source)
     if (cache?.isUpToDate(source.path, page)) return
 
     const warnings: Problem[] = []
@@ -85,7 +86,7 @@ export class FolderWriter {
   }
 
   /** Throws if the page's place is taken by a post, or by the page of another. */
-  #claim({ page, source }: DuePage): void {
+  #claim(page: string, source: Source): void {
     const identity = identityOf(page)
     const owner = this.#owners.get(identity)
     if (owner) {

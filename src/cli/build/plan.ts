@@ -24,13 +24,9 @@ export interface FolderArguments extends PageArguments {
   force: boolean
 }
 
-export interface DuePage {
-  page: string
-  source: Source
-}
-
 export interface Plan extends Evidence {
-  due: DuePage[]
+  /** The posts to convert. */
+  due: Source[]
   orphans: Orphan[]
 }
 
@@ -48,7 +44,7 @@ export function planFolder(args: FolderArguments, report: Report): Plan {
 function planFromDisk({ paths, outDir }: FolderArguments, report: Report): Plan {
   const sources = findSources(paths, (name, error) => report.fail(name, error))
   const site = new SiteMap(outDir, createLayout(paths, outDir), sources)
-  return { site, due: pagesOf(site), orphans: [], memos: MemoFolder.find(outDir, paths[0]) }
+  return { site, due: sources, orphans: [], memos: MemoFolder.find(outDir, paths[0]) }
 }
 
 function planFromIndex(args: FolderArguments, report: Report): Plan {
@@ -66,19 +62,12 @@ function planFromIndex(args: FolderArguments, report: Report): Plan {
   const layout = createLayout(roots, pagesDir)
   const site = stagedSite(git, index, layout, pagesDir)
   const history = new History(git, index, roots, layout)
-  const pages = pagesOf(site)
-  const stager = args.add
-    ? new Stager(
-        git,
-        index,
-        pages.map(({ page }) => page),
-      )
-    : undefined
+  const stager = args.add ? new Stager(git, index, site.pages) : undefined
   const cache = stager && new PageCache(stager, site, { ...args, paths: roots, outDir: pagesDir })
 
   const changedPages = new Set(index.changes.flatMap(({ path }) => layout(path) ?? []))
   if (!changedPages.size) warnOfMissing(args.paths, report)
-  const due = cache ? pages : pages.filter(({ page }) => changedPages.has(page))
+  const due = site.posts.filter(({ path }) => cache || changedPages.has(layout(path) as string))
   const memos = new MemoFolder(git)
   const others = cache ? [...cache.filesIn(pagesDir), ...memos.abandonedPreviews(layout)] : []
   const orphans = findOrphans([...changedPages, ...others], site, history, cache)
@@ -91,10 +80,6 @@ function stagedSite(git: Repository, index: Index, layout: Layout, pagesDir: str
   const has = (path: string): boolean =>
     isWithin(git.top, path) ? index.has(path) : existsSync(path)
   return new SiteMap(pagesDir, layout, posts, has)
-}
-
-function pagesOf({ posts, layout }: SiteMap): DuePage[] {
-  return posts.map((source) => ({ page: layout(source.path) as string, source }))
 }
 
 /** No failure: git removes a folder with its last post, and later commits must still pass. */

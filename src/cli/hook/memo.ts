@@ -11,7 +11,7 @@ import { digestOf } from './digest.js'
 export interface Recipe {
   /** The post's path. Version 0.3 did not note it. */
   post?: string
-  /** A digest of the version, the flags, the post's blob and the answers to `lookups`. */
+  /** A digest of the versions, the arguments, the post's blob and the answers to `lookups`. */
   inputs: string
   lookups: Lookup[]
   /** The page's own blob, or its text's digest if git ignores it. */

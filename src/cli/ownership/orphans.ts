@@ -26,22 +26,19 @@ export function findOrphans(
   cache?: PageCache,
 ): Orphan[] {
   const { index, deletedNow } = history
-  const pages = new Set(site.posts.map(({ path }) => site.layout(path)))
+  const pages = new Set(site.pages)
   const stagedNames = new Set(index.sources.map(({ path }) => parse(path).name))
   // Only a disk that ignores case finds `.git` by this name.
   const ignoresCase = existsSync(join(history.git.top, '.GIT'))
-  const respellings = new Set(ignoresCase ? [...pages].map((page) => page?.toLowerCase()) : [])
+  const respellings = new Set(ignoresCase ? site.pages.map((page) => page.toLowerCase()) : [])
 
   function describe(page: string): Orphan {
     const deleted = deletedNow.get(page)?.path
     const name = relative(site.pagesDir, page).replace(/\.html$/, '')
+    const postNames = [`${name}.md`, `${name}.markdown`]
     // The paths from which a post would lead to this page.
     const origins = history.roots
-      .flatMap((root) => [
-        deleted ?? root,
-        join(root, `${name}.md`),
-        join(root, `${name}.markdown`),
-      ])
+      .flatMap((root) => [deleted ?? root, ...postNames.map((file) => join(root, file))])
       .filter((path) => site.layout(path) === page)
     const onDisk = origins.find((path) => existsSync(path))
     const post = fateOfPost({

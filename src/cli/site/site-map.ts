@@ -8,6 +8,8 @@ const FOLDER_POSTS = [/^index\.(md|markdown)$/i, /^readme\.(md|markdown)$/i]
 
 /** The posts that the command was given, and where their pages go. */
 export class SiteMap {
+  /** The page of each post, in the same order. */
+  readonly pages: string[]
   readonly #posts: Map<string, Source>
   readonly #folderPosts = new Map<string, Source>()
 
@@ -18,6 +20,7 @@ export class SiteMap {
     readonly posts: Source[],
     readonly has: (path: string) => boolean = existsSync,
   ) {
+    this.pages = posts.map(({ path }) => layout(path) as string)
     this.#posts = new Map(posts.map((post) => [post.path, post]))
     for (const name of [...FOLDER_POSTS].reverse()) {
       for (const post of posts) {
