@@ -3,20 +3,21 @@ import { appendFileSync, existsSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { MEMOS, run } from '../support/blog.js'
+import { run } from '../support/blog.js'
 import { command, filesIn } from '../support/command.js'
 import { writeFiles } from '../support/files.js'
 import { around, clone, gitIn, repository } from '../support/git.js'
 
 const POSTS = { 'posts/index.md': 'Home', 'posts/trip/index.md': 'Trip', 'drafts/old.md': 'Secret' }
 
-/** A blog as a fresh clone has it: with pages, and no memo. */
+const origin = repository(POSTS)
+run(origin.cwd)
+around(origin.git)
+
+/** A fresh clone has pages, and no memo. */
 function published() {
-  const { cwd, git } = repository(POSTS)
-  run(cwd)
-  around(git)
-  rmSync(join(cwd, MEMOS), { recursive: true })
-  return { cwd, git }
+  const cwd = clone(origin.git)
+  return { cwd, git: gitIn(cwd) }
 }
 
 test('a page that history cannot prove gets its warning, whatever other file has its name', () => {

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
 import { HOOK, MEMOS, OWN, assertMatches, blog, run } from '../support/blog.js'
-import { CLI, command, filesIn } from '../support/command.js'
+import { CLI, command, filesIn, offline } from '../support/command.js'
 import { ROOT, read, temporaryFolder, writeFiles } from '../support/files.js'
 import { clone, gitIn, repository, setHook } from '../support/git.js'
 
@@ -165,7 +165,7 @@ test('a new version of the command, of markdown-it or of KaTeX converts each pos
   for (const name of ['markdown-it-bionic', 'markdown-it', 'katex']) {
     const manifest = JSON.stringify(createRequire(CLI).resolve(`${name}/package.json`))
     const upgrade = temporaryFolder({ 'upgrade.cjs': `require(${manifest}).version = '99.0.0'` })
-    const env = { ...process.env, NODE_OPTIONS: `--require "${join(upgrade, 'upgrade.cjs')}"` }
+    const env = { ...offline(), NODE_OPTIONS: `--require "${join(upgrade, 'upgrade.cjs')}"` }
     writeFiles(cwd, Object.fromEntries(memo))
     assert.match(command('--staged --add posts -o site', { cwd, env }).stderr, 'cannot read', name)
   }

@@ -1,4 +1,5 @@
 // A blog with the documented hook. After each commit, its pages must be those of a fresh conversion.
+import { cpSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import * as assert from 'uvu/assert'
 import { command, filesIn, offline } from './command.js'
@@ -32,14 +33,29 @@ export function freshPages(git, flags) {
 export const assertMatches = (git, flags = '') =>
   assert.equal(filesOfCommit(git, 'site'), freshPages(git, flags))
 
-/** A blog whose first commit the hook has seen. */
-export function blog() {
+function firstBlog() {
   const { cwd, git } = repository({
     'posts/a é.md': 'First [link](deep/)',
     'posts/deep/b.md': 'Second',
     ...OWN,
   })
   setHook(cwd, HOOK)
+  git('commit', '-m', 'First')
+  assertMatches(git)
+  const backup = temporaryFolder()
+  cpSync(cwd, backup, { recursive: true })
+  return { cwd, git, backup }
+}
+
+let first
+
+/** A blog whose first commit the hook has seen. It replaces the last, as a memo holds full paths. */
+export function blog() {
+  first ??= firstBlog()
+  const { cwd, git, backup } = first
+  rmSync(cwd, { recursive: true })
+  cpSync(backup, cwd, { recursive: true })
+  git('update-index', '--refresh')
   function commit(...args) {
     git('commit', '--allow-empty', '-m', 'Change', ...args)
     assertMatches(git)
@@ -51,7 +67,6 @@ export function blog() {
   // An empty message stops the commit after the hook has run.
   const abort = (...args) =>
     assert.throws(() => git('commit', '-m', '', ...args), /empty commit message/)
-  commit()
   return { cwd, git, commit, stage, abort }
 }
 

@@ -10,11 +10,13 @@ for (const name of Object.keys(process.env)) if (name.startsWith('GIT_')) delete
 process.env.GIT_CONFIG_GLOBAL = devNull
 
 const IDENTITY = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com']
+/** Otherwise each commit starts one more process. */
+const NO_UPKEEP = ['-c', 'maintenance.auto=false']
 
 export const gitIn =
   (cwd) =>
   (...args) =>
-    execFileSync('git', [...IDENTITY, ...args], {
+    execFileSync('git', [...IDENTITY, ...NO_UPKEEP, ...args], {
       cwd,
       env: offline(),
       encoding: 'utf8',
