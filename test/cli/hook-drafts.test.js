@@ -54,6 +54,24 @@ test('so does that of a first draft, which leaves no post at all', () => {
   assert.is(git('ls-files', 'site'), '')
 })
 
+test('without --add, such a preview is removed or named by the commit that adds it', () => {
+  const { cwd, git } = published()
+  const hook = () => command('--staged posts -o site', { cwd }).stderr
+  writeFiles(cwd, { 'posts/a.md': 'Deleted', 'posts/b.md': 'Edited' })
+  command('posts -o site', { cwd })
+  appendFileSync(join(cwd, 'site/b.html'), '<p>Mine</p>')
+  for (const name of ['a', 'b']) rmSync(join(cwd, `posts/${name}.md`))
+  assert.is(hook(), 'Wrote 0 pages to site\n')
+  git('add', '-A')
+  assert.match(hook(), /^site.b.html: warning: kept .*\n.*removed 1\n$/)
+  assert.equal(filesIn(cwd, 'site'), ['b.html', 'index.html', 'trip/index.html'])
+  // As pre-commit does for a second attempt, if the removal was not staged.
+  git('checkout', 'site')
+  assert.match(hook(), 'removed 1')
+  around(git)
+  assert.is(hook(), 'Wrote 0 pages to site\n')
+})
+
 test('a preview that git never saw goes with its draft, unless it was edited', () => {
   const { cwd, git } = published()
   writeFiles(cwd, { 'posts/a.md': 'Deleted', 'posts/b.md': 'Edited', 'posts/c.md': 'In work' })
@@ -74,6 +92,17 @@ test('a preview from the folder of drafts gets its warning once it is staged', (
   git('add', '-A')
   assert.match(run(cwd).stderr, 'site/old.html: warning: kept this page')
   assert.ok(existsSync(join(cwd, 'site/old.html')))
+})
+
+test('and again if it leaves the index and comes back', () => {
+  const { cwd, git } = published()
+  command('drafts -o site', { cwd })
+  git('add', '-A')
+  run(cwd)
+  git('rm', '--cached', 'site/old.html')
+  assert.not.match(run(cwd).stderr, 'warning')
+  git('add', '-A')
+  assert.match(run(cwd).stderr, 'site/old.html: warning: kept this page')
 })
 
 test('so does one from beside a hooked file, from posts hooked elsewhere, or as a fragment', () => {

@@ -37,7 +37,7 @@ export class FolderWriter {
 
   /** Goes on after a bad file, and ends with a summary. */
   async run(): Promise<void> {
-    const { due, orphans, memos, cache } = this.plan
+    const { due, orphans, memos, history, cache } = this.plan
     for (const [done, source] of due.entries()) {
       this.report.progress(done, due.length)
       await this.#update(source).catch((error) => this.report.fail(source.name, error))
@@ -49,11 +49,11 @@ export class FolderWriter {
 
     const ignored = this.#written.filter((page) => cache?.stager.ignored.has(page))
     warnOfPages({ ...this.#kept, ignored }, (page) => this.#nameOf(page), this.report)
-    if (!cache) memos?.savePreviews(this.args.outDir)
+    if (!cache) memos?.savePreviews(this.args.outDir, history?.index)
     try {
       cache?.stager.stage(this.#written, this.#removed)
     } finally {
-      cache?.save()
+      cache?.save(new Set(orphans.map(({ page }) => page)))
     }
     this.report.say(this.#summary())
   }
@@ -136,10 +136,10 @@ export class FolderWriter {
 
   #keep(page: string, reason?: KeptReason): void {
     const { cache } = this.plan
-    if (!reason || cache?.hasWarnedOf(page)) return
+    if (!reason || cache?.memo.warned.has(page)) return
     // An edited preview must be named again by the commit that would publish it.
     const isUnseenPreview = reason === 'unowned' && !cache?.stager.index.blobs.has(page)
-    if (!isUnseenPreview) cache?.noteWarning(page)
+    if (!isUnseenPreview) cache?.memo.warned.set(page, true)
     this.#kept[reason].push(page)
   }
 

@@ -67,9 +67,13 @@ function planFromIndex(args: FolderArguments, report: Report): Plan {
 
   const changedPages = new Set(index.changes.flatMap(({ path }) => layout(path) ?? []))
   if (!changedPages.size) warnOfMissing(args.paths, report)
-  const due = site.posts.filter(({ path }) => cache || changedPages.has(layout(path) as string))
   const memos = new MemoFolder(git)
-  const others = cache ? [...cache.filesIn(pagesDir), ...memos.abandonedPreviews(layout)] : []
+  const previews = memos.abandonedPreviews(layout)
+  // With `--add` all pages are brought up to date. Without it, only those that this commit affects.
+  const due = cache ? site.posts : site.posts.filter((_, at) => changedPages.has(site.pages[at]))
+  const others = cache
+    ? [...cache.filesIn(pagesDir), ...previews]
+    : previews.filter((page) => index.added.has(page))
   const orphans = findOrphans([...changedPages, ...others], site, history, cache)
   return { site, due, orphans, memos, history, cache }
 }

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { isWithin, realPath } from '../../common/paths.js'
+import type { Index } from '../git/git-index.js'
 import { Repository } from '../git/repository.js'
 import type { Layout } from '../site/layout.js'
 import { isFolder } from '../site/sources.js'
@@ -62,9 +63,10 @@ export class MemoFolder {
   }
 
   /** A repository with no hook gets a memo only for pages that could be committed there. */
-  savePreviews(outDir: string): void {
+  savePreviews(outDir: string, index?: Index): void {
     if (!existsSync(this.#folder) && !isWithin(this.git.top, realPath(outDir))) return
-    this.#previews.forget((page) => !existsSync(page))
+    // A removed page that is still staged comes back whenever a tool hides the unstaged changes.
+    this.#previews.forget((page) => !existsSync(page) && !index?.blobs.has(page))
     try {
       this.#previews.save()
     } catch {

@@ -41,11 +41,7 @@ export class Memo {
   }
 
   forget(isGone: (page: string) => boolean): void {
-    for (const map of [this.pages, this.recipes, this.warned, this.settled]) {
-      for (const page of map.keys()) {
-        if (isGone(page)) map.delete(page)
-      }
-    }
+    forgetIn([this.pages, this.recipes, this.warned, this.settled], isGone)
   }
 
   save(): void {
@@ -56,6 +52,14 @@ export class Memo {
       settled: Object.fromEntries(this.settled),
     }
     writeWhole(this.path, JSON.stringify(stored))
+  }
+}
+
+export function forgetIn(maps: Map<string, unknown>[], isGone: (page: string) => boolean): void {
+  for (const map of maps) {
+    for (const page of map.keys()) {
+      if (isGone(page)) map.delete(page)
+    }
   }
 }
 

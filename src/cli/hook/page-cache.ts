@@ -7,7 +7,7 @@ import { versionOf } from '../page/version.js'
 import { readPage } from '../site/read.js'
 import type { SiteMap } from '../site/site-map.js'
 import { digestOf } from './digest.js'
-import { Memo } from './memo.js'
+import { Memo, forgetIn } from './memo.js'
 import type { Stager } from './stager.js'
 
 export class PageCache {
@@ -51,8 +51,6 @@ export class PageCache {
   remember(post: string, page: string, html: string, lookups: Lookup[]): void {
     this.memo.pages.set(page, digestOf(html))
     this.memo.recipes.set(page, { post, inputs: this.#inputsOf(post, lookups), lookups })
-    this.memo.warned.delete(page)
-    this.memo.settled.delete(page)
     this.#converted.push(page)
   }
 
@@ -65,15 +63,9 @@ export class PageCache {
     this.memo.settled.set(page, this.#stateOf(page, boundary))
   }
 
-  hasWarnedOf(page: string): boolean {
-    return this.memo.warned.has(page)
-  }
-
-  noteWarning(page: string): void {
-    this.memo.warned.set(page, true)
-  }
-
-  save(): void {
+  save(orphans: Set<string>): void {
+    // A file that has got a post or left the index is looked at anew, should it be left over again.
+    forgetIn([this.memo.warned, this.memo.settled], (page) => !orphans.has(page))
     // A page that this commit removes stays in the memo, since the commit may be aborted.
     this.memo.forget((page) => !this.stager.index.blobs.has(page) && !existsSync(page))
     for (const page of this.#converted) {
