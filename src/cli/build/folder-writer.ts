@@ -70,6 +70,7 @@ export class FolderWriter {
     const ignoresOldFile = this.args.force && !cache
     const facts = ignoresOldFile ? undefined : await this.#inspector.lookAtDue(page, source, html)
     const action = facts ? decide(facts) : 'write'
+    // A link that this commit kills gets its warning even if the page stays the same.
     const losesLink = lookups.some(
       ({ target }) => history?.index.deadTargets.has(target) && !site.reaches(target),
     )
@@ -121,7 +122,7 @@ export class FolderWriter {
       memos?.isOfAnotherHook(post, page, cache?.memo),
     )
     if (!texts.length || isOfAnotherHook) return
-    // Only a preview has made it, as `drafts -o site` would.
+    // A preview made it from a post that is not this call's, as `drafts -o site` does.
     if (otherPosts.length) return this.#keep(page, 'unowned')
 
     for (const text of texts) {

@@ -55,7 +55,7 @@ export class History {
     }
   }
 
-  /** The same with their pages, which costs calls of git for each. */
+  /** Those posts, each with its page as it was then. Each costs several calls of git. */
   *lastVersionsOf(page: string): Iterable<LastVersion> {
     for (const { path, commit } of this.#deletionsOf(page)) {
       const parents = commit ? this.git.parentsOf(commit) : ['HEAD']

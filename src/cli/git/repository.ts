@@ -36,7 +36,7 @@ export interface Change {
 /** With one of these bits, git stages nothing from the working tree. */
 const BITS = Object.entries({ 'skip-worktree': /s/i, 'assume-unchanged': /[a-z]/ })
 
-/** The repository that holds `folder`, or else that of the current folder. It takes and gives absolute paths. */
+/** The repository that holds `folder`, or else the current folder. Its paths are absolute. */
 export class Repository {
   readonly top: string
   readonly blobs: BlobReader

@@ -16,7 +16,7 @@ export class MemoFolder {
   /** As they were before this run. Most runs never ask. */
   #stored?: Memo[]
 
-  /** That of the repository which holds `outDir`. If two do, as in a checkout of `gh-pages`, the posts'. */
+  /** Previews are noted in the posts' repository if `outDir` is below it, or else in that of `outDir`. */
   static find(outDir: string, posts: string): MemoFolder | undefined {
     const ofPosts = repositoryAt(posts)
     const git = ofPosts && isWithin(ofPosts.top, realPath(outDir)) ? ofPosts : repositoryAt(outDir)
@@ -41,7 +41,7 @@ export class MemoFolder {
     return makers.flatMap(({ recipes }) => recipes.get(page)?.post ?? [])
   }
 
-  /** Whether a call with `--add`, other than `own`, has made pages beside `page` of posts beside `post`. */
+  /** Whether another call with `--add` converts the folder of `post` into the folder of `page`. */
   isOfAnotherHook(post: string, page: string, own?: Memo): boolean {
     const hooks = this.#all().filter(({ path }) => ![this.#previews.path, own?.path].includes(path))
     const isBeside = ([otherPage, other]: [string, Recipe]): boolean =>
@@ -81,7 +81,7 @@ export class MemoFolder {
   }
 }
 
-/** Outside any, that of the current folder. */
+/** For a path outside any repository, it gives that of the current folder. */
 function repositoryAt(path: string): Repository | undefined {
   let folder = realPath(path)
   while (!isFolder(folder) && folder !== dirname(folder)) folder = dirname(folder)

@@ -29,7 +29,7 @@ export class PageCache {
     ])
   }
 
-  /** All that may be pages with no post. */
+  /** The HTML files there that the index or the memo has. Any may be a page with no post. */
   filesIn(folder: string): string[] {
     const paths = [...this.stager.index.blobs.keys(), ...this.memo.pages.keys()]
     return paths.filter((path) => path.endsWith('.html') && isWithin(folder, path))
@@ -42,10 +42,8 @@ export class PageCache {
     return isAsMade && inputs === this.#inputsOf(post, lookups)
   }
 
-  /** With no `text`, whether it has made any. */
-  hasMade(page: string, text?: string): boolean {
-    const digest = this.memo.pages.get(page)
-    return text === undefined ? !!digest : digest === digestOf(text)
+  hasMade(page: string, text: string): boolean {
+    return this.memo.pages.get(page) === digestOf(text)
   }
 
   remember(post: string, page: string, html: string, lookups: Lookup[]): void {

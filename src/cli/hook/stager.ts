@@ -18,7 +18,7 @@ export class Stager {
     this.ignored = git.ignored(pages.filter((page) => !index.blobs.has(page)))
   }
 
-  /** Whether the commit would have the page otherwise than it is on disk. */
+  /** Whether `git add` has work to do: the page differs from the index, or is new and not ignored. */
   isUnstaged(page: string): boolean {
     return this.#unstaged.has(page) || !(this.index.blobs.has(page) || this.ignored.has(page))
   }

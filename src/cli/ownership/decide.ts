@@ -45,7 +45,7 @@ export interface Facts {
 export function fateOfPost(facts: PostFacts): Fate {
   const wasTracked = facts.isDeletedNow || facts.wasConvertedHere
   const mayHaveMoved = facts.isOnDisk || facts.isStagedElsewhere || !wasTracked
-  // That is seldom meant.
+  // Removing every page is seldom meant, so it takes proof that the posts were deleted.
   const wouldEmptySite = facts.noPostIsLeft && facts.isPublished
   if (facts.isBehindLink || (wouldEmptySite && mayHaveMoved)) return 'unknown'
   return facts.isDeletedNow ? 'deleted' : 'gone'

@@ -4,7 +4,7 @@ import { resolve } from 'node:path'
 import type { History, LastVersion } from '../git/history.js'
 import type { MemoFolder } from '../hook/memo-folder.js'
 import type { PageCache } from '../hook/page-cache.js'
-import type { Convert } from '../page/convert.js'
+import type { Convert, PageArguments } from '../page/convert.js'
 import { fitsLabel, labelTag, readLabel } from '../page/label.js'
 import { identityOf } from '../site/layout.js'
 import { readPage, readStoredPage, withLineFeeds } from '../site/read.js'
@@ -19,7 +19,6 @@ import {
   looksLeftOver,
   looksOurs,
   showTheSame,
-  type Output,
 } from './resemblance.js'
 import { isEditedSealedCopy, isSealBroken, isSealed } from './seal.js'
 
@@ -36,7 +35,7 @@ export interface Evidence {
 export class Inspector {
   constructor(
     readonly evidence: Evidence,
-    readonly args: Output & { force: boolean },
+    readonly args: PageArguments & { force: boolean },
     readonly convert: Convert,
   ) {}
 
@@ -96,7 +95,7 @@ export class Inspector {
     return tried[0] ?? facts
   }
 
-  /** Whether a memo has it for one of this call's posts, or a post that it has had renders to it. */
+  /** Whether a memo shows that this call's post gave `text`, or a draft or a deleted post gives it. */
   async #isKnownText({ page, uncommitted }: Orphan, text: string): Promise<boolean> {
     const { site, memos, history, cache } = this.evidence
     if (cache?.hasMade(page, text)) return true

@@ -15,7 +15,7 @@ export interface Orphan {
   deletedName?: string
   /** Its post, if that is on disk but not in the commit. */
   uncommitted?: Source
-  /** Its file is now that of a post's page, as `Tides.html` is `tides.html` where names ignore case. */
+  /** It shares its file with a post's page, as `Tides.html` and `tides.html` do if names ignore case. */
   isRespelled: boolean
 }
 
@@ -48,7 +48,7 @@ export function findOrphans(
       isPublished: index.blobs.has(page) && !index.added.has(page),
       isOnDisk: !!onDisk,
       isStagedElsewhere: stagedNames.has(parse(page).name),
-      wasConvertedHere: !!cache?.hasMade(page),
+      wasConvertedHere: cache?.memo.pages.has(page),
     })
     const uncommitted = onDisk ? fileSource(onDisk) : undefined
     const isRespelled = respellings.has(page.toLowerCase())

@@ -2,6 +2,7 @@
 // with its post's page, but not to remove it.
 import { escapeHtml } from '../../common/escape.js'
 import type { Settings } from '../../plugin/options.js'
+import type { PageArguments } from '../page/convert.js'
 import { attributeOf, readNodes } from '../page/html-nodes.js'
 import { GENERATOR } from '../page/template.js'
 
@@ -21,20 +22,15 @@ const CITATION_COUNT = /:\d+(?=\]<\/a><\/sup>)/g
 /** What a post can hold without any mark. */
 const UNMARKED_ELEMENTS = /<(pre|code|strong|b|th|math|svg)[\s>][^]*?(<\/\1>|$)|<[^>]*>?|&\w+;/g
 
-export interface Output {
-  settings: Settings
-  fragment: boolean
-}
-
 /** `rendered` is what the command makes of the post that this file would belong to, if that is known. */
-export function looksOurs(file: string, output: Output, rendered?: string): boolean {
+export function looksOurs(file: string, output: PageArguments, rendered?: string): boolean {
   const text = file.replace(CONFLICT_MARKER, '')
   if (!text.trim() || hasClearSign(text, output)) return true
   return output.fragment && isFragment(text) && mayBeUnmarked(text, output.settings, rendered)
 }
 
 /** A page names its generator. A fragment has no head for that, so it is known by its marks. */
-export function hasClearSign(text: string, { settings }: Output): boolean {
+export function hasClearSign(text: string, { settings }: PageArguments): boolean {
   return isOwnPage(text) || (isFragment(text) && hasMarks(text, settings))
 }
 
@@ -54,7 +50,7 @@ export function haveLikeHeads(...pages: [string, string]): boolean {
 }
 
 /** For a file with no post behind it. A site of pages may have fragments of its own. */
-export function looksLeftOver(text: string, output: Output): boolean {
+export function looksLeftOver(text: string, output: PageArguments): boolean {
   return output.fragment ? hasClearSign(text, output) : isOwnPage(text)
 }
 

@@ -22,7 +22,7 @@ export function guessDirections(tokens: Token[]): void {
     const { token, around, words } = container
     const outermost = around.at(-1) ?? container
     if (!outermost.rtlWords) continue
-    // One with only code or numbers goes along with what is around it.
+    // An item with only code or numbers takes the direction of the list around it.
     const deciding = words ? container : (around.find((one) => one.words) ?? outermost)
     token.attrSet('dir', isRtl(deciding) ? 'rtl' : 'ltr')
     token.attrSet('data-guessed', '')
