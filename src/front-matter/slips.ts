@@ -51,6 +51,8 @@ const GAP_ABOVE_ITEMS = /:\n\n(?=- )/g
 /** Set off by a blank line, such lines are no YAML comments. */
 const ENDS_WITH_HEADING = /\n[ \t]*\n(?:#.*\n)+$/
 const STARTS_WITH_HEADING = /^(?:#.*\n)+[ \t]*\n/
+/** A heading and then a sentence, even one such as "Present: Ann and Bob". */
+const SECTION = /\n\n#.*\n\n\p{Lu}/u
 
 /** For a source from which no field was read. Throws if it starts with what looks meant as a block. */
 export function refuseSlips(source: string): void {
@@ -160,7 +162,8 @@ function touchesExactCloser({ text, closer = '' }: Content): boolean {
 /** For these, any closing fence will do, also below a blank line. */
 function isWellKnownAboveCloser(rest: string): boolean {
   const { text, closer } = readContent(rest)
-  return !!closer && !hasProse(text.replace(GAP_ABOVE_ITEMS, ':\n')) && startsWellKnown(text)
+  const isPostBetween = SECTION.test(text) || hasProse(text.replace(GAP_ABOVE_ITEMS, ':\n'))
+  return !!closer && !isPostBetween && startsWellKnown(text)
 }
 
 /** Below a post's heading, such fields are its byline. */

@@ -2,7 +2,7 @@
 import frontMatter, { FrontMatterError } from 'markdown-it-bionic/front-matter'
 import { test } from 'uvu'
 import * as assert from 'uvu/assert'
-import { ROOT, read } from '../support/files.js'
+import { snippets } from '../support/files.js'
 import { plainParser } from '../support/markdown.js'
 
 const md = plainParser().use(frontMatter)
@@ -10,6 +10,7 @@ const md = plainParser().use(frontMatter)
 const BLOCKS = {
   Jekyll: 'layout: post\ntitle: "Hello"\ndate: 2026-01-02 10:00:00 +0100\nnote: hush',
   'Jekyll, with comments': '# Settings\nlayout: post\n\n# Not yet\nnote: hush\n\n# draft: true',
+  'Jekyll, in sections': 'layout: post\ndate: 2026-01-02\n\n# Private\n\nnote: hush',
   Hugo: "title: 'Hello'\ndraft: true\n\nparams:\n  note: hush",
   "Hugo's TOML": "date = '2026-01-02'\ndraft = true\n\n[params]\n  note = 'hush'",
   Hexo: 'title: Hello\ndate: 2026/1/2 10:00:00\ntags:\n- a\n- b\npassword: hush',
@@ -92,8 +93,11 @@ const PROSE = [
 ]
 
 test('prose renders, at the top and after an empty block', () => {
-  const withRuleFarBelow = 'date: 2 January\nplace: the pier\n\nWe met at low water.\n\n---'
-  for (const text of [...PROSE, withRuleFarBelow]) {
+  const withRuleFarBelow = [
+    'date: 2 January\nplace: the pier\n\nWe met at low water.\n\n---',
+    'date: 2026-01-02\ntags: #log\n\n# Meeting\n\nPresent: Ann and Bob\n\n---',
+  ]
+  for (const text of [...PROSE, ...withRuleFarBelow]) {
     const source = `${text}\n\nBody`
     assert.is(md.render(source), plainParser().render(source), source)
   }
@@ -104,18 +108,22 @@ test('prose renders, at the top and after an empty block', () => {
 })
 
 test("the docs' examples are refused or rendered as they say", () => {
-  const rows = [
-    ...read(ROOT, 'docs/front-matter.md').matchAll(/^\| `(.*⏎.*)` +\| (Refused|A post)/gm),
-  ]
-  assert.ok(rows.length > 5)
-  for (const [, start, outcome] of rows) {
-    assert.is(
-      errorOf(`${start.replaceAll('⏎', '\n')}\nBody`) ? 'Refused' : 'A post',
-      outcome,
-      start,
-    )
-  }
+  const [refused, posts] = snippets('docs/front-matter.md')
+    .filter((code) => code.includes('│'))
+    .map(columnsOf)
+  assert.ok(refused.length > 3 && posts.length > 3)
+  for (const start of refused) assert.instance(errorOf(`${start}\nBody`), FrontMatterError, start)
+  for (const start of posts) assert.not(errorOf(`${start}\nBody`), start)
 })
+
+/** The docs print their examples side by side. */
+function columnsOf(code) {
+  const rows = code
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split('│'))
+  return rows[0].map((_, at) => rows.map((cells) => cells[at].trim()).join('\n'))
+}
 
 test('a tag is named as the cause, unless it may be a private value', () => {
   for (const [field, advice] of [
