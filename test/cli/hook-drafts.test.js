@@ -85,6 +85,13 @@ test('a preview that git never saw goes with its draft, unless it was edited', (
   assert.match(run(cwd).stderr, /^site.b.html: warning: kept/)
 })
 
+test("the hook says nothing of another folder's preview that git never saw", () => {
+  const { cwd } = published()
+  command('drafts -o preview', { cwd })
+  rmSync(join(cwd, 'drafts/old.md'))
+  assert.is(run(cwd).stderr, 'Wrote 0 pages to site\n')
+})
+
 test('a preview from the folder of drafts gets its warning once it is staged', () => {
   const { cwd, git } = published()
   command('drafts -o site', { cwd })

@@ -294,6 +294,13 @@ test('where names ignore case, a post that changes its case has one page in the 
   for (const name of ['Tides', 'tides']) assert.ok(existsSync(join(cwd, `site/${name}.html`)))
 })
 
+test('on any disk, such a post has one file there', () => {
+  const { cwd, git, commit } = blog()
+  git('mv', 'posts/deep/b.md', 'posts/deep/B.md')
+  commit()
+  assert.is(filesIn(cwd, 'site/deep').length, 1)
+})
+
 test('a post and its page can be renamed together, and the post edited', () => {
   const { cwd, git, commit, stage } = blog()
   function rename(from, to) {
