@@ -50,6 +50,15 @@ export function isJustTitle(text: string): boolean {
 
 /** Whether `text` starts with two or more fields, and one of them has a well-known name. */
 export function hasWellKnownFields(text: string): boolean {
+  return hasPrivateField(text) || leadingNames(text).some((name) => WELL_KNOWN.includes(name))
+}
+
+export function hasPrivateField(text: string): boolean {
+  return leadingNames(text).some((name) => PRIVATE.includes(name.toLowerCase()))
+}
+
+/** The names of the fields that `text` starts with, if there are two or more. */
+function leadingNames(text: string): string[] {
   const [aboveCode] = text.split(CODE_FENCE, 1)
   const paragraphs = paragraphsOf(aboveCode)
   const firstProse = paragraphs.findIndex(isProse)
@@ -57,12 +66,8 @@ export function hasWellKnownFields(text: string): boolean {
   const fields = lines.filter((line) => isField(line) && !DATAVIEW_FIELD.test(line))
   const [[first]] = paragraphs
   const startsAsBlock = isField(first) || JSON_START.test(first)
-  return startsAsBlock && fields.length > 1 && fields.some(hasWellKnownName)
-}
-
-function hasWellKnownName(field: string): boolean {
-  const name = NAME.exec(field)?.[1] ?? ''
-  return WELL_KNOWN.includes(name) || PRIVATE.includes(name.toLowerCase())
+  if (!startsAsBlock || fields.length < 2) return []
+  return fields.map((field) => NAME.exec(field)?.[1] ?? '')
 }
 
 /** In the first paragraph. */

@@ -4,6 +4,7 @@ import { FENCE_COMMENT, MAX_LENGTH, OPENER } from './block.js'
 import { FrontMatterError } from './error.js'
 import {
   countFields,
+  hasPrivateField,
   hasProse,
   hasWellKnownFields,
   isField,
@@ -41,7 +42,7 @@ const WRONG_CLOSER = String.raw`^[ \t\xa0]*(?:${FENCE}|\.\.\.|===+|___+)[ \t\xa0
 const CLOSER_AFTER_TEXT = String.raw`(?<=[^-\s])---[ \t]*$`
 const LOOSE_CLOSER = new RegExp(`${EXACT_CLOSER.source}|${WRONG_CLOSER}|${CLOSER_AFTER_TEXT}`, 'm')
 
-const OTHER_RULE = /^\ufeff?([=_*.])\1{2,}[ \t]*$/gm
+const OTHER_RULE = /^\ufeff?([=_*.])(?: ?\1){2,}[ \t]*$/gm
 const LEADING_COMMENTS = new RegExp(`^(?:${BLANK}|${HTML_COMMENT})*`)
 
 const BLANK_LINE = /\n[ \t]*\n/
@@ -92,7 +93,9 @@ function refuseDoubledOpener(fences: string, rest: string, line: number): void {
   const content = readContent(rest)
   const hasNoBlankLine = !BLANK_LAST_LINE.test(fences) && !BLANK_LINE.test(content.text)
   const hasFields = looksLikeFields(content.text) || (hasNoBlankLine && isField(content.text))
-  if ((hasFields && touchesExactCloser(content)) || startsWellKnown(content.text)) {
+  // No byline has a `password`, so a heading above that is a comment.
+  const isPrivate = !!content.closer && hasPrivateField(content.text)
+  if ((hasFields && touchesExactCloser(content)) || startsWellKnown(content.text) || isPrivate) {
     throw new FrontMatterError('it has more than one opening line; remove this one', line)
   }
 }

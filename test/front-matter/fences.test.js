@@ -74,7 +74,18 @@ test('so is JSON below a doubled opening fence', () => {
   }
 })
 
+test('so is a password below a doubled fence and a comment, or above a spaced rule', () => {
+  const fields = 'title: Hello\npassword: hush'
+  assert.match(
+    errorOf(`---\n---\n# Mine\n\n${fields}\n\n---\nBody`).reason,
+    'more than one opening',
+  )
+  assert.match(errorOf(`${fields}\n* * *\nBody`).reason, 'never opened')
+})
+
 const PROSE = [
+  '---\n---\n# Tides\n\nauthor: Ann\ndate: 2 January\n\n---',
+  'alice: hi\nbob: hello\n\n* * *',
   'alice: hi\nbob: hello\n\n---',
   'title: One field above a rule\n\n---',
   'password: is a word\n---',
