@@ -83,8 +83,11 @@ test('so is a password below a doubled fence and a comment, or above a spaced ru
   assert.match(errorOf(`${fields}\n* * *\nBody`).reason, 'never opened')
 })
 
+test("a byline below Jekyll's empty block is prose", () => {
+  assert.match(md.render('---\n---\n# Tides\n\nauthor: Ann\ndate: today\n\n---'), 'author: Ann')
+})
+
 const PROSE = [
-  '---\n---\n# Tides\n\nauthor: Ann\ndate: 2 January\n\n---',
   'alice: hi\nbob: hello\n\n* * *',
   'alice: hi\nbob: hello\n\n---',
   'title: One field above a rule\n\n---',
