@@ -27,19 +27,34 @@ const TEXT = 'The tide is high today.\n\nThe boats are out.\n'
 const MARKS = '⟦Th⟧⟦tid⟧⟦is⟧⟦hig⟧⟦tod⟧⟦Th⟧⟦boa⟧⟦ar⟧⟦ou⟧'
 const HTML = md.render(TEXT)
 
-test('a block that shares only single words keeps their marks, also after a rewritten one', () => {
-  const post = (...blocks) => ['First comes this.', ...blocks, 'Last comes that.'].join('\n\n')
-  const inner = (before, after) =>
-    mark(post(...before), md.render(post(...after)))
-      .split('\n')
-      .slice(1, -2)
-      .join('')
-  assert.is(marksIn(inner(['red tide is here'], ['one tide is gone'])), '⟦tid⟧⟦is⟧')
-  assert.is(marksIn(inner(['tide is'], ['tide is tide is'])), '⟦tid⟧⟦is⟧')
-  assert.is(
-    marksIn(inner(['all lost', 'red tide is here'], ['new words', 'one tide is gone'])),
-    '⟦tid⟧⟦is⟧',
-  )
+/** The marks of the blocks `after`, which stand for `before` between two unchanged ones. */
+function marksAfterChange(before, after) {
+  const post = (blocks) => ['First comes this.', ...blocks, 'Last comes that.'].join('\n\n')
+  const lines = mark(post(before), md.render(post(after))).split('\n')
+  return marksIn(lines.slice(1, -2).join(''))
+}
+
+test('a block that shares only single words keeps their marks', () => {
+  assert.is(marksAfterChange(['red tide is here'], ['one tide is gone']), '⟦tid⟧⟦is⟧')
+  assert.is(marksAfterChange(['tide is'], ['tide is tide is']), '⟦tid⟧⟦is⟧')
+})
+
+test('two such blocks each find their own', () => {
+  const before = ['red tide is here', 'big tide is near']
+  const after = ['one tide is gone', 'our tide is far']
+  assert.is(marksAfterChange(before, after), '⟦tid⟧⟦is⟧⟦tid⟧⟦is⟧')
+})
+
+test('such a block keeps them after blocks that were added, cut or rewritten', () => {
+  for (const [change, before, after] of [
+    ['added', [], ['new words']],
+    ['cut', ['all lost'], []],
+    ['rewritten', ['all lost'], ['new words']],
+    ['many rewritten', Array(9).fill('all lost'), Array(9).fill('new words')],
+  ]) {
+    const marks = marksAfterChange([...before, 'red tide is here'], [...after, 'one tide is gone'])
+    assert.is(marks, '⟦tid⟧⟦is⟧', change)
+  }
 })
 
 test('an unchanged post gets the marks of the plugin itself', () => {

@@ -155,25 +155,31 @@ function restOfBlock(which: 'first' | 'last'): Matcher<Item> {
 /** Matches single words in the whole blocks of a gap, each in the block that has most of them. */
 function similarBlocks(before: Item[], after: Item[]): Pair[] {
   const [ones, others] = [before, after].map(wholeBlocksOf)
+  /** The first of `others` that no block has taken. */
   let next = 0
   return ones.flatMap((one, nth) => {
-    const surplus = others.length - next - (ones.length - nth)
+    const blocksLeft = ones.length - nth
+    const placesLeft = others.length - next
     // Only blocks that were added can have pushed it further down.
-    const reach = Math.min(Math.max(surplus, 0) + 1, MOST_CANDIDATES)
+    const added = Math.max(placesLeft - blocksLeft, 0)
     const tries = others
-      .slice(next, next + reach)
+      .slice(next, next + Math.min(added + 1, MOST_CANDIDATES))
       .map((other) =>
         canMatch(one, other) ? matchBlock(before, one.indexes, after, other.indexes) : [],
       )
     const most = Math.max(0, ...tries.map(({ length }) => length))
-    if (most === 0) {
-      // It was rewritten in its place, unless blocks are missing: then it was cut.
-      if (surplus >= 0) next += 1
-      return []
+
+    // Found, as A is when the blocks A B have become Advert A B. B can only come after it.
+    if (most > 0) {
+      const best = tries.findIndex(({ length }) => length === most)
+      next += best + 1
+      return tries[best]
     }
-    const best = tries.findIndex(({ length }) => length === most)
-    next += best + 1
-    return tries[best]
+    // Cut, as when A B have become B. Its place is left for B.
+    if (placesLeft < blocksLeft) return []
+    // Rewritten, as when A B have become X B. It has used up its place.
+    next += 1
+    return []
   })
 }
 
