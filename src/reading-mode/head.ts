@@ -22,6 +22,7 @@ export function readingModeTags(
   const settings = { button: true, wholeWords: true, className: markClass, ...checked }
   const [styles, script] =
     checked.settings === false ? [switchStyles, switchScript] : [allStyles, panelScript]
+  // It puts its code into `HEAD_EXTRAS`, so only a site with a container carries that code.
   const extras = checked.container === undefined ? '' : containerScript
   // The semicolon is for bundlers that join scripts with nothing between them.
   const statement = `(HEAD_OPTIONS=>{const HEAD_EXTRAS={};${extras}${script}})(${asLiteral(settings)});`

@@ -10,13 +10,14 @@ import { read } from '../support/files.js'
 import { ELEVENTY, node, project } from '../support/sites.js'
 
 const FILES = {
-  'src/index.md': 'Reading',
+  'src/index.md': '---\ntags: shown\n---\nReading',
   'src/light/a.md': 'Reading',
   'src/zh/a.md': '---\npermalink: moved.html\n---\nReading',
   'src/zh/own.md': '---\nbionic: true\n---\nReading',
   'src/zh/computed.md': '---\neleventyComputed: { bionic: "{{ true }}" }\n---\nReading',
   'src/zh/part.njk': `{% renderTemplate 'md' %}Reading{% endrenderTemplate %}`,
   'src/zh/filter.njk': `{{ 'Reading' | markdown | safe }}`,
+  'src/zh/list.njk': `---\neleventyImport: { collections: [shown] }\n---\n{{ collections.shown[0].content | safe }}`,
   'src/feed.njk': `---\npermalink: feed.xml\n---\n<feed>{{ 'Reading' | markdown }}</feed>`,
 }
 
@@ -49,6 +50,7 @@ test("it chooses by the path from the input folder, and a page's own key wins", 
     'zh/computed/index.html': 'Readi',
     'zh/part/index.html': undefined,
     'zh/filter/index.html': undefined,
+    'zh/list/index.html': undefined,
     'feed.xml': undefined,
   }
   for (const [page, mark] of Object.entries(expected)) assert.is(markIn(page), mark, page)

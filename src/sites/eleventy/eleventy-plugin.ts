@@ -1,43 +1,19 @@
 import { BOOLEAN, checkOptions, fail } from '../../common/checks.js'
-import { pageChoice, type BionicEnv } from '../../plugin/choice.js'
-import { bionicWith, type MarkdownItInstance } from '../../plugin/plugin.js'
+import { bionicWith } from '../../plugin/plugin.js'
 import { stripBionic } from '../../plugin/strip.js'
 import { toHtml } from '../../reading-mode/head.js'
 import { resolveWithAssets, type AssetFile, type SiteWithFiles } from '../toolkit/assets.js'
 import { feedCleaner } from '../toolkit/feeds.js'
-import { outputFinisher } from './outputs.js'
-import { withSiteChoice } from '../toolkit/per-page.js'
-import { SITE_CHECKS, type PerPage, type SiteOptions } from '../toolkit/site-options.js'
+import { SITE_CHECKS, type SiteOptions } from '../toolkit/site-options.js'
 import { writeAssets } from '../toolkit/write-assets.js'
-
-/** The parts of Eleventy's configuration API that are used here. */
-export interface EleventyConfig {
-  amendLibrary(name: string, amend: (md: MarkdownItInstance) => void): unknown
-  addFilter(name: string, filter: (html?: string | null) => string): unknown
-  addTransform(name: string, transform: Transform): unknown
-  getFilter?(name: string): unknown
-  on?(event: string, listener: (build: Build) => void): unknown
-  addPreprocessor?(name: string, extensions: string, preprocess: (data: BionicEnv) => void): unknown
-}
-
-interface Build {
-  outputMode: string
-  directories: { input: string; output: string }
-  /** For Eleventy 2, which has no `directories`. */
-  inputDir: string
-  /** The pages that were written. A dry run has none. */
-  results: unknown[]
-}
+import type { EleventyConfig, PageData, Transform } from './eleventy-api.js'
+import { outputFinisher } from './outputs.js'
+import { PageChoices } from './page-choices.js'
 
 interface EleventyOptions extends SiteOptions {
   /** Eleventy's own option, which it passes on to each plugin. */
   immediate?: boolean
 }
-
-type Transform = (this: { baseHref?: string }, content: string, path: string | false) => string
-
-/** Gives the `bionic` value of the page that `env` names. */
-type ChoiceFinder = (env: unknown) => Record<string, unknown> | undefined
 
 /** An Eleventy plugin: `eleventyConfig.addPlugin(bionic, options)`. */
 export function eleventyBionic(eleventyConfig: EleventyConfig, options?: EleventyOptions): void {
@@ -46,10 +22,8 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: Elevent
   const site = resolveWithAssets(own)
   const { settings } = site
   if (site.files.length) addAssets(eleventyConfig, site.files)
-  const ownOrSiteChoice = followPerPage(eleventyConfig, site.perPage)
-  const choiceFor = recordChoices(eleventyConfig, ownOrSiteChoice)
-  const pageEnv = (env: unknown): unknown =>
-    pageChoice(env as BionicEnv) === undefined ? ownOrSiteChoice(choiceFor(env) ?? env) : env
+  const choices = new PageChoices(eleventyConfig, site.perPage)
+  const pageEnv = (env: unknown): unknown => choices.forRender(env as PageData)
 
   // Unlike `setLibrary`, this keeps a library that the site gives, whichever call comes first.
   eleventyConfig.amendLibrary('md', (md) => {
@@ -58,7 +32,7 @@ export function eleventyBionic(eleventyConfig: EleventyConfig, options?: Elevent
   })
   // Templates may pass an unset value, or a string wrapped to mark it as safe.
   eleventyConfig.addFilter('stripBionic', (html) => stripBionic(String(html ?? ''), settings))
-  eleventyConfig.addTransform('markdown-it-bionic', transformFor(eleventyConfig, site, choiceFor))
+  eleventyConfig.addTransform('markdown-it-bionic', transformFor(eleventyConfig, site, choices))
 }
 
 function addAssets(eleventyConfig: EleventyConfig, files: AssetFile[]): void {
@@ -72,36 +46,10 @@ function addAssets(eleventyConfig: EleventyConfig, files: AssetFile[]): void {
   })
 }
 
-function followPerPage(eleventyConfig: EleventyConfig, perPage?: PerPage): ChoiceFinder {
-  let folder: string | undefined
-  // Only now is `--input` known.
-  eleventyConfig.on?.('eleventy.before', ({ directories, inputDir }) => {
-    folder = directories?.input ?? inputDir
-  })
-  return (env) => withSiteChoice(env as BionicEnv, perPage, { folder, file: inputPathOf(env) })
-}
-
-/** `renderTemplate` and transforms are told the page, but not its data. */
-function recordChoices(
-  eleventyConfig: EleventyConfig,
-  ownOrSiteChoice: ChoiceFinder,
-): ChoiceFinder {
-  const choices = new Map<unknown, ReturnType<ChoiceFinder>>()
-  eleventyConfig.addPreprocessor?.('markdown-it-bionic', '*', (data) => {
-    // A computed choice is not known yet, and may differ between the pages of one template.
-    const isComputed = 'bionic' in Object(data.eleventyComputed)
-    choices.set(inputPathOf(data), {
-      bionic: isComputed ? undefined : ownOrSiteChoice(data)?.bionic,
-      page: data.page,
-    })
-  })
-  return (env) => choices.get(inputPathOf(env))
-}
-
 function transformFor(
   eleventyConfig: EleventyConfig,
   { settings, head }: SiteWithFiles,
-  choiceFor: ChoiceFinder,
+  choices: PageChoices,
 ): Transform {
   const cleanFeed = feedCleaner(settings.className, settings.tag)
   const headHtml = (): string =>
@@ -114,7 +62,7 @@ function transformFor(
     // `baseHref` is set when a feed's template runs the transforms on a post.
     if (this.baseHref) return cleanFeed(content)
     // A site's own filter renders Markdown with no word of the page that it is for.
-    const optsOut = settings.className && pageChoice(choiceFor(this)) === false
+    const optsOut = settings.className && choices.optsOut(this)
     finish ??= outputFinisher(settings, headHtml(), cleanFeed)
     return finish(optsOut ? stripBionic(content, settings) : content, path)
   }
@@ -127,8 +75,4 @@ function transformFor(
 function flatten(html: string): string {
   Buffer.byteLength(html)
   return html
-}
-
-function inputPathOf(env: unknown): string | undefined {
-  return (env as { page?: { inputPath?: string } } | undefined)?.page?.inputPath
 }

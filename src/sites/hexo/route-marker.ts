@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import { text as readAll } from 'node:stream/consumers'
 import type { MarkdownIt } from 'markdown-it'
 import { causeOf } from '../../common/problems.js'
@@ -46,13 +45,12 @@ export class RouteMarker {
   }
 
   #wrapRoute(post: Post, draft: Drafter): void {
-    const { route, source_dir: folder } = this.#hexo
+    const { route } = this.#hexo
     const stream = route.get(post.path)
     if (!stream) return
-    // Now, while a throw still stops the build.
     const own = { bionic: post.bionic, path: post.source }
-    const source = { folder, file: join(folder, post.source) }
-    const choice = withSiteChoice(own, this.#site.perPage, source)
+    // Asked here and not in the route, where a throw would not stop the build.
+    const choice = withSiteChoice(own, this.#site.perPage, post.source)
     // Hexo renders a page when it is asked for, and a stream can be read only once.
     let page: Promise<string> | undefined
     route.set(post.path, () => {

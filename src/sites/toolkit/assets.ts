@@ -21,11 +21,12 @@ export interface SiteWithFiles {
   head(this: void, toAddress: (address: string) => string): HeadTag[]
 }
 
+/** The script's first condition: without the stylesheet, it would add buttons that do nothing. */
 const IS_STYLED = 'getComputedStyle(document.documentElement).getPropertyValue("--bionic-styled")'
 
 /**
- * For the hosts, which can write files. `options` have been checked. `hostScript` is a host's
- * addition to the head tags, for marks of a given class.
+ * For the hosts, which can write files. `options` have been checked. `hostScript` gives a script of
+ * the host's own for the marks' class, which runs after the switch.
  */
 export function resolveWithAssets(
   options: SiteOptions,

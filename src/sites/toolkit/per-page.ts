@@ -8,20 +8,18 @@ import type { PerPage } from './site-options.js'
 /** A page's `bionic` value, and its name for errors. */
 export type Choice = { bionic: unknown; path: unknown }
 
-/** Where a page's source is. A host may render text that has none. */
-interface Source {
-  folder?: string
-  file?: string
+/** The path that `perPage` gets. A host may render text that has no file. */
+export function sourcePath(folder?: string, file?: string): string | undefined {
+  return folder && file && relative(folder, file).replaceAll(sep, '/')
 }
 
-/** Gives `env` if it holds the page's own choice, or else the choice of `perPage`. */
+/** Gives `env` if it holds the page's own choice, or else the choice of `perPage` for `path`. */
 export function withSiteChoice<Env extends Record<string, unknown> | undefined>(
   env: Env,
   perPage: PerPage | undefined,
-  { folder, file }: Source,
+  path: string | null | undefined,
 ): Env | Choice {
-  if (!perPage || !folder || !file || pageChoice(env) !== undefined) return env
-  const path = relative(folder, file).replaceAll(sep, '/')
+  if (!perPage || !path || pageChoice(env) !== undefined) return env
   try {
     return { bionic: checked(perPage(path)), path }
   } catch (cause) {
@@ -30,7 +28,7 @@ export function withSiteChoice<Env extends Record<string, unknown> | undefined>(
   }
 }
 
-/** At once, since Hexo and VuePress only log what goes wrong when they mark a page. */
+/** Throws for a bad choice now. Later, while they mark a page, Hexo and VuePress only log errors. */
 function checked(bionic: BionicEnv['bionic'] | Promise<unknown>): BionicEnv['bionic'] {
   if (bionic instanceof Promise) fail('it must return its choice, not a promise')
   pageSettings(DEFAULTS, { bionic })

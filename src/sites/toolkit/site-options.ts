@@ -27,6 +27,7 @@ export const SITE_CHECKS: Record<keyof SiteOptions, Check> = {
 
 /** The plugin's settings and the inline head tags. `options` have been checked. */
 export function resolveSiteOptions(options: SiteOptions): { settings: Settings; head: HeadTag[] } {
+  // The plugin would refuse these two, which are for the hosts.
   const { readingMode = true, ...rest } = { ...options, assets: undefined, perPage: undefined }
   // Until the script has run, screen readers may stress a `strong` or split a word at it.
   const settings = resolveOptions({ tag: 'b', ...rest })

@@ -6,11 +6,12 @@ import type { BionicEnv } from '../../plugin/choice.js'
 import { bionicWith } from '../../plugin/plugin.js'
 import { asLiteral, type HeadTag } from '../../reading-mode/head.js'
 import { resolveWithAssets } from '../toolkit/assets.js'
-import { withSiteChoice } from '../toolkit/per-page.js'
+import { sourcePath, withSiteChoice } from '../toolkit/per-page.js'
 import { SITE_CHECKS, type SiteOptions } from '../toolkit/site-options.js'
 import searchScript from '../../reading-mode/browser/vitepress-search.ts?inline'
 import { assetServer } from './vite-assets.js'
 import { assetBuilder } from './vitepress-assets.js'
+import { BuildWatcher } from './vitepress-build.js'
 import { isVitePress1 } from './vitepress-version.js'
 import { VUE_ADAPTER } from './vue-plugin.js'
 
@@ -30,18 +31,6 @@ interface Config {
 interface PageEnv {
   path?: string
   realPath?: string
-}
-
-interface ResolvedSite {
-  srcDir: string
-  buildEnd?: (...args: unknown[]) => unknown
-}
-
-interface BuildWatcher {
-  site?: ResolvedSite
-  isMakingFeeds: boolean
-  /** For Vite. */
-  plugin: object
 }
 
 interface Additions {
@@ -64,12 +53,12 @@ export function withBionic<Site extends object>(config: Site, options?: VitePres
   // Bad options throw now, not at the first page.
   createFilter(filter)
 
-  const build = buildWatcher()
+  const build = new BuildWatcher()
   function pageEnv(env: unknown): unknown {
     if (build.isMakingFeeds) return { bionic: false }
     // With `rewrites` or a dynamic route, `path` is not the source's.
     const { path, realPath = path } = (env ?? {}) as PageEnv
-    return withSiteChoice(env as BionicEnv, perPage, { folder: build.site?.srcDir, file: realPath })
+    return withSiteChoice(env as BionicEnv, perPage, sourcePath(build.sourceFolder, realPath))
   }
 
   const hasFiles = site.files.length > 0
@@ -85,29 +74,6 @@ export function withBionic<Site extends object>(config: Site, options?: VitePres
 
 function searchScriptFor(className: string): string {
   return `((MARK_CLASS)=>{${searchScript}})(${asLiteral(className)});`
-}
-
-/** Feeds are made in `buildEnd`, with the site's own markdown-it and often with a page's `env`. */
-function buildWatcher(): BuildWatcher {
-  const plugin = {
-    name: 'markdown-it-bionic:build-watcher',
-    configResolved({ vitepress }: { vitepress?: ResolvedSite }): void {
-      watcher.site = vitepress
-    },
-    // Other plugins have wrapped `buildEnd` by now, so this wrapper runs before theirs.
-    buildStart(): void {
-      watcher.isMakingFeeds = false
-      const { site } = watcher
-      if (!site) return
-      const { buildEnd } = site
-      site.buildEnd = function (...args) {
-        watcher.isMakingFeeds = true
-        return buildEnd?.apply(this, args)
-      }
-    },
-  }
-  const watcher: BuildWatcher = { isMakingFeeds: false, plugin }
-  return watcher
 }
 
 function extendConfig(site: unknown, additions: Additions): unknown {

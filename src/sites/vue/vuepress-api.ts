@@ -3,7 +3,7 @@
 export interface App {
   options: { base: string; bundler: { name: string } }
   env: { isDev: boolean }
-  dir: Record<'source' | 'dest', () => string>
+  dir: { dest(): string }
   pages: Page[]
   siteData: { head: unknown[] }
   pluginApi: { hooks: { [Name in keyof Hooks]: HookQueue<Hooks[Name]> } }

@@ -78,7 +78,7 @@ function markTemplate(
   if (!sfcBlocks.template || !filePath) return ['', '']
   const plain = sfcBlocks.template.contentStripped
   const own = { bionic: frontmatter.bionic, path: filePathRelative }
-  const choice = withSiteChoice(own, perPage, { folder: app.dir.source(), file: filePath })
+  const choice = withSiteChoice(own, perPage, filePathRelative)
   try {
     const drafted = draft({
       markdown: content,
