@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import axe from 'axe-core'
 import * as assert from 'uvu/assert'
-import { browserSuite, serve } from './support/browser.js'
+import { browserSuite, serve, styleOf } from './support/browser.js'
 import { POST, ROOT, read, temporaryFolder } from './support/files.js'
 import { shownMarks, slide, toggle } from './support/reading-mode.js'
 import { buildEleventy, buildVitePress, node, project } from './support/sites.js'
@@ -128,6 +128,60 @@ Reading $x^2$`,
   assert.match(await result(page), '⟦Re⟧ading')
 })
 
+test('the cleaning keeps what a post shows', async (open) => {
+  const page = await open(url)
+  await page.fill(
+    '#markdown',
+    `| a | b |\n| :-: | --: |\n| c | d |
+
+<pre><!-- a note -->&lt;b></pre>
+
+<div class="formula-0">Racing</div><p hidden>Unseen</p><ol type="a"><li value="3">Third</ol>
+<header><p>Lead</p></header>
+
+$x$`,
+  )
+  assert.match(await styleOf(page, 'td', 'text-align'), /center/)
+  assert.match(await styleOf(page, 'td + td', 'text-align'), /right/)
+  assert.match(await page.innerText('#result'), /<b>\s+Racing\s+Third\s+Lead/)
+  assert.is(await page.locator('ol[type=a] > [value="3"]').count(), 1)
+  assert.is(await styleOf(page, '#result header p', 'color'), await styleOf(page, 'body', 'color'))
+  assert.is(await page.innerText('#hint'), '')
+})
+
+test('a hint says why a post shows in part, or not at all', async (open) => {
+  const page = await open(url)
+  const unclosed = 'A tag or a comment is never closed, and hides the rest.'
+  for (const [text, shown, hint] of [
+    ['To\n\n<!-- a note\n\nReading', '⟦To⟧', unclosed],
+    ['To <textarea>\n\nReading', '⟦To⟧', `${unclosed} This preview leaves out <textarea>.`],
+    ['<div>\n\nTo', '⟦To⟧', ''],
+    ['---\ntitle: Tides\n---', '', 'This post has no text to show.'],
+    [
+      'To <A1><A2><A3><A4><A5><A1>',
+      '⟦To⟧',
+      'This preview leaves out <a1>, <a2>, <a3>, <a4> and 1 more.',
+    ],
+  ]) {
+    await page.fill('#markdown', text)
+    assert.equal([await result(page), await page.innerText('#hint')], [shown, hint])
+  }
+})
+
+test("a bullet and a quotation's bar stand beside their text", async (open) => {
+  const page = await open(url)
+  await page.fill('#markdown', '- Sea\n- البحر\n\n> البحر\n\n<ul dir="rtl"><li>Git</ul>')
+  const sidesOf = (blocks) =>
+    blocks.map((block) => {
+      const { direction, marginRight, borderRightWidth } = getComputedStyle(block)
+      return [direction, parseFloat(marginRight) + parseFloat(borderRightWidth) > 0]
+    })
+  assert.equal(await page.locator('li, blockquote').evaluateAll(sidesOf), [
+    ['ltr', false],
+    ...Array(3).fill(['rtl', true]),
+  ])
+})
+
 test('front matter is read, with its key and its mistakes, and no old result stays', async (open) => {
   const page = await open(url)
   for (const [text, shown, hint, problem = /^$/] of [
@@ -182,6 +236,7 @@ test('what is typed survives a reload and Back, and the sample costs none of it'
   }
   await page.getByRole('button', { name: 'Restore the sample' }).click()
   assert.is(await page.inputValue('#markdown'), sample)
+  await page.reload()
   await page.getByRole('button', { name: 'Bring my text back' }).click()
   assert.is(await result(page), '⟦Re⟧ading')
 
@@ -218,15 +273,22 @@ test('a link to a heading or a footnote stays in the result', async (open) => {
   const page = await open(url)
   const filler = 'Words\n\n'.repeat(40)
   const links = '[one](#über-uns) [two](#own) [none](#setup) [away](https://example.org) [^1]'
-  await page.fill(
-    '#markdown',
-    `${links}\n\n${filler}## Über uns\n\n${filler}<h2 id="own">Own</h2>\n\n${filler}[^1]: Note`,
-  )
+  const parts = [
+    `${links} [three](#named) [four](#folded)`,
+    '## Über uns',
+    '<h2 id="own">Own</h2>',
+    '<p><a name="named">Named</a></p>',
+    '<details>\n\n## Folded\n\n</details>',
+    '[^1]: Note',
+  ]
+  await page.fill('#markdown', parts.join(`\n\n${filler}`))
   const scrollY = await page.evaluate('scrollY')
   // A real click would scroll the page to the link first.
   for (const [link, target] of [
     ['one', 'Über uns'],
     ['two', 'Own'],
+    ['three', 'Named'],
+    ['four', 'Folded'],
     ['[1]', 'Note'],
   ]) {
     await page.getByRole('link', { name: link, exact: true }).dispatchEvent('click')
@@ -249,7 +311,7 @@ test('on a phone it shows the result at once, and it says how to install', async
     await page.innerText('#install'),
     read(ROOT, 'README.md').match(/npm install .*tgz/)[0],
   )
-  assert.match(await page.innerText('#setup'), 'headHtml()')
+  assert.match(await page.innerText('#setup'), /headHtml\(\)[^]*Footnotes and math need plugins/)
 })
 
 const PHONE = { viewport: { width: 360, height: 640 } }

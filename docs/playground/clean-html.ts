@@ -5,6 +5,8 @@ export interface CleanedHtml {
   content: DocumentFragment
   /** The names of the elements that were taken out. */
   removed: string[]
+  /** Whether something that is never closed, such as `<!--` or `<script>`, has hidden the rest. */
+  isCutShort: boolean
 }
 
 const ELEMENTS = `a abbr article aside b bdi bdo blockquote br caption center cite code dd del details
@@ -12,23 +14,33 @@ const ELEMENTS = `a abbr article aside b bdi bdo blockquote br caption center ci
   pre q rp rt ruby s samp section small span strong sub summary sup table tbody td tfoot th thead
   time tr u ul var wbr`
 /** An image has no `src`: loading it would tell its server of this page. */
-const ATTRIBUTES = 'align alt class colspan dir href id lang open reversed rowspan start title'
+const ATTRIBUTES = `align alt class colspan dir hidden href id lang name open reversed rowspan start
+  title type value`
 /** Any other class could borrow the page's own styles. */
-const SAFE_CLASS = /^(bionic|no-bionic|footnote[\w-]*|formula-\d+)$/
+const SAFE_CLASS = /^(bionic|no-bionic|footnote[\w-]*|set-aside-\d+|end-of-post)$/
+const END = '<span class="end-of-post"></span>'
 
 /** DOMPurify puts this before each `id`, so that none hides an element of the page. */
 export const ID_PREFIX = 'user-content-'
 
+// DOMPurify would drop the whole of `<pre><!-- a note -->&lt;b></pre>`, for its comment.
+DOMPurify.addHook('uponSanitizeElement', (node, { tagName, allowedTags }) => {
+  if (!allowedTags[tagName]) return
+  for (const child of [...node.childNodes]) if (child instanceof Comment) child.remove()
+})
+
 /** Adds a formula's HTML to `formulas`, and returns what stands in for it until `cleanHtml`. */
 export function setAside(html: string, formulas: string[]): string {
-  return `<span class="formula-${formulas.push(html) - 1}"></span>`
+  return `<span class="set-aside-${formulas.push(html) - 1}"></span>`
 }
 
 export function cleanHtml(html: string, formulas: string[]): CleanedHtml {
   const content =
-    DOMPurify.sanitize(html, {
+    DOMPurify.sanitize(html + END, {
       ALLOWED_TAGS: ELEMENTS.split(/\s+/),
-      ALLOWED_ATTR: ATTRIBUTES.split(' '),
+      ALLOWED_ATTR: ATTRIBUTES.split(/\s+/),
+      // Its content is source, which would show as text.
+      ADD_FORBID_CONTENTS: ['textarea'],
       ALLOW_ARIA_ATTR: false,
       ALLOW_DATA_ATTR: false,
       SANITIZE_NAMED_PROPS: true,
@@ -40,13 +52,15 @@ export function cleanHtml(html: string, formulas: string[]): CleanedHtml {
     element.className = [...element.classList].filter((name) => SAFE_CLASS.test(name)).join(' ')
   }
   for (const image of content.querySelectorAll('img')) image.replaceWith(`🖼 ${image.alt}`)
-  for (const place of content.querySelectorAll('[class^=formula-]')) {
+  for (const place of content.querySelectorAll('[class^=set-aside-]')) {
     // Once each: typed copies of a stand-in could make a long formula fill the memory.
-    const index = parseInt(place.className.slice('formula-'.length))
+    const index = parseInt(place.className.slice('set-aside-'.length))
     place.outerHTML = formulas[index] ?? ''
     formulas[index] = ''
   }
-  return { content, removed: removedElements() }
+  const end = content.querySelector('.end-of-post')
+  end?.remove()
+  return { content, removed: removedElements(), isCutShort: !end }
 }
 
 function removedElements(): string[] {

@@ -11,14 +11,16 @@ import { SETUPS, setupFor } from './setups.js'
 /** A text of more characters waits for a pause in the typing, of this many milliseconds. */
 const LONG_TEXT = 20_000
 const PAUSE = 300
+/** A longer list would leave no room for the result on a phone. */
+const MAX_NAMES = 4
 
 const markdown = byId<HTMLTextAreaElement>('markdown')
 const host = byId<HTMLSelectElement>('host')
 const result = byId('result')
 const fields = [...document.querySelectorAll<Field>('input, select, textarea')]
+/** Holds the text that the sample has replaced, until the next edit. It is saved as any field is. */
+const replaced = byId('replaced')
 let timer: number | undefined
-/** The text that the sample has replaced, until the next edit. */
-let replacedText: string | undefined
 
 function readOptions(): PageOptions {
   return {
@@ -33,7 +35,7 @@ function readOptions(): PageOptions {
 function update(): void {
   clearTimeout(timer)
   saveFields(fields)
-  say('restore', replacedText === undefined ? 'Restore the sample' : 'Bring my text back')
+  say('restore', replaced.value ? 'Bring my text back' : 'Restore the sample')
   const options = readOptions()
   showSetup(options)
   showResult(options)
@@ -69,13 +71,21 @@ function showResult(options: PageOptions): void {
   }
 }
 
-function hintFor({ choice, removed }: Preview): string {
+function hintFor({ content, choice, removed, isCutShort }: Preview): string {
   if (!markdown.value.trim()) return 'Type or paste a post under “Markdown”.'
   const hints: string[] = []
+  if (isCutShort) hints.push('A tag or a comment is never closed, and hides the rest.')
+  else if (!content.textContent.trim()) hints.push('This post has no text to show.')
   if (choice === false) hints.push('This post’s bionic key turns the marks off.')
   if (typeof choice === 'object') hints.push('This post’s bionic key wins over the options.')
-  if (removed.length) hints.push(`This preview leaves out <${removed.join('>, <')}>.`)
+  if (removed.length) hints.push(`This preview leaves out ${listOf(removed)}.`)
   return hints.join(' ')
+}
+
+function listOf(elements: string[]): string {
+  const tags = elements.slice(0, MAX_NAMES).map((name) => `<${name}>`)
+  const others = elements.length - tags.length
+  return tags.join(', ') + (others ? ` and ${others} more` : '')
 }
 
 function messageOf(error: unknown): string {
@@ -83,7 +93,7 @@ function messageOf(error: unknown): string {
 }
 
 function onTyping(): void {
-  replacedText = undefined
+  replaced.value = ''
   if (markdown.value.length <= LONG_TEXT) return update()
   saveFields(fields)
   result.ariaBusy = 'true'
@@ -93,9 +103,9 @@ function onTyping(): void {
 
 function swapSample(): void {
   const typed = markdown.value
-  markdown.value = replacedText ?? sample
-  const isWorthKeeping = replacedText === undefined && typed.trim() && typed !== sample
-  replacedText = isWorthKeeping ? typed : undefined
+  markdown.value = replaced.value || sample
+  const isWorthKeeping = !replaced.value && typed.trim() && typed !== sample
+  replaced.value = isWorthKeeping ? typed : ''
   update()
 }
 

@@ -22,6 +22,13 @@ for (const name of ['math_inline', 'math_display', 'math_block']) {
   md.renderer.rules[name] = (tokens, index, options, env, self) =>
     setAside(render?.(tokens, index, options, env, self) ?? '', env?.formulas as string[])
 }
+// A column's alignment comes as a `style`, which does not survive the cleaning.
+md.core.ruler.push('align', ({ tokens }) => {
+  for (const token of tokens) {
+    const side = /^text-align:(\w+)$/.exec(`${token.attrGet('style')}`)?.[1]
+    if (side) token.attrSet('align', side)
+  }
+})
 
 /** Throws for bad front matter, and for a text that is too long. */
 export function renderPreview(text: string, options: PageOptions): Preview {
@@ -32,5 +39,14 @@ export function renderPreview(text: string, options: PageOptions): Preview {
   // Bad TeX shows in place, so it needs no warning.
   const env = { formulas: [], warn() {} }
   const html = md.use(bionic, { ...options, tag: 'b' }).render(text, env)
-  return { ...cleanHtml(html, env.formulas), choice: pageChoice(env) }
+  const cleaned = cleanHtml(html, env.formulas)
+  setDirections(cleaned.content)
+  return { ...cleaned, choice: pageChoice(env) }
+}
+
+/** Puts a bullet or a quotation's bar beside its text, where the author has set no direction. */
+function setDirections(content: DocumentFragment): void {
+  for (const block of content.querySelectorAll<HTMLElement>('li, blockquote')) {
+    if (!block.closest('[dir]')) block.dir = 'auto'
+  }
 }

@@ -7,6 +7,9 @@ export function prepareLinks(content: DocumentFragment): void {
   for (const heading of content.querySelectorAll('h1, h2, h3, h4, h5, h6')) {
     heading.id ||= ID_PREFIX + slugger.slug(heading.textContent)
   }
+  for (const anchor of content.querySelectorAll('a[name]')) {
+    anchor.id ||= anchor.getAttribute('name') ?? ''
+  }
   for (const link of content.querySelectorAll<HTMLAnchorElement>('a[href]:not([href^="#"])')) {
     link.target = '_blank'
     link.rel = 'noreferrer'
@@ -23,8 +26,11 @@ export function followInnerLinks(result: HTMLElement): void {
     const id = new URLSearchParams(`id=${link.hash.slice(1)}`).get('id')
     const target = document.getElementById(ID_PREFIX + id)
     if (!target) return
+    for (const details of result.querySelectorAll('details')) {
+      details.open ||= details.contains(target)
+    }
     result.scrollBy(0, target.getBoundingClientRect().top - result.getBoundingClientRect().top)
-    if (target.tabIndex < 0) target.tabIndex = -1
+    if (!target.matches('a[href], summary')) target.tabIndex = -1
     target.focus({ preventScroll: true })
   })
 }

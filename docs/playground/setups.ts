@@ -15,6 +15,7 @@ import { headHtml } from 'markdown-it-bionic/site'
 // The reading mode: put this last in each page's <head>.
 ${STARTS_OFF}
 const head = headHtml()
+// Footnotes and math need plugins of their own.
 const md = new MarkdownIt({ html: true }).use(frontMatter).use(bionic${options})`,
 
   VitePress: (options) => `// .vitepress/config.mjs
