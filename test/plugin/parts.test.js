@@ -143,4 +143,29 @@ test("markdown-exit still calls another plugin's replaced render", async () => {
   }
 })
 
+test('markdown-exit stays asynchronous if another plugin replaces both ways to render', async () => {
+  const frame = ({ renderer }) => {
+    const [render, renderAsync] = [renderer.render, renderer.renderAsync]
+    renderer.render = (...args) => `[${render.apply(renderer, args)}]`
+    renderer.renderAsync = async (...args) => `(${await renderAsync.apply(renderer, args)})`
+  }
+  for (const md of [
+    new MarkdownExit().use(frame).use(bionic),
+    new MarkdownExit().use(bionic).use(frame),
+  ]) {
+    assert.is(showMarks(await md.renderInlineAsync('to')), '(⟦to⟧)')
+  }
+})
+
+test("a part's HTML obeys skip in an asynchronous render too", async () => {
+  const md = new MarkdownExit().use(bionic).use(titled('<div><h3>%</h3><p>%</p>'))
+  assert.is(showMarks(await md.renderAsync(NOTE)), '<div><h3>Title</h3><p>⟦Tit⟧le</p></div>')
+})
+
+test('an env that is used again after an asynchronous render loses the old choice', async () => {
+  const [md, env] = [asyncParser(), {}]
+  await md.renderAsync('---\nbionic: false\n---\nFirst', env)
+  assert.is(showMarks(await md.renderAsync('Next', env)), '<p>⟦Nex⟧t</p>\n')
+})
+
 test.run()

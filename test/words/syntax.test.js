@@ -93,6 +93,7 @@ test('prices, variables, ordinary brackets and lone openers stay prose', () => {
     'From ${a} onward, never ${b}',
     'From $5 + tax onward, never $10',
     'From $5 onward, if $x_i$, $y_i$ hold',
+    'From $5 onward, never $10 or $x$',
     'If $x$ onward, never $5',
     'If $ x $ onward, never $ y $',
     'Note: onward: never',
