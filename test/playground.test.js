@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import axe from 'axe-core'
 import * as assert from 'uvu/assert'
@@ -112,10 +112,11 @@ test('typed HTML can neither restyle the page nor take over its elements', async
     `<style>* { color: red }</style><link rel="stylesheet" href="/a"><base href="/b/">
 <meta http-equiv="refresh" content="0; url=/c"><iframe src="/d"></iframe><video poster="/e"></video>
 <div style="position: fixed; inset: 0" class="bar bionic-button katex" id="fixation" popover>A</div>
+<p data-bionic-toggle aria-owns="options">A</p>
 <svg><image href="/f" /></svg><table background="/g"></table><dialog open>B</dialog>
 <input id="skip" autofocus><button data-bionic-toggle form="options">C</button><form></form>
 
-Reading $x^2$`,
+Reading $x^2$ <span class="set-aside-0"></span>`,
   )
   assert.equal([await page.evaluate(outside), requests], [before, []])
   const attributes = await page
@@ -209,7 +210,14 @@ test('front matter is read, with its key and its mistakes, and no old result sta
 })
 
 test('while an option is wrong, Copy is off and the cause stands beside it', async (open) => {
-  const page = await open(url)
+  const page = await open(url, WITH_CLIPBOARD)
+  await page.click('#copy')
+  await page.getByText('Copied').waitFor()
+  await page.fill('#fixation', '')
+  assert.equal(
+    [await page.innerText('#copied'), await page.innerText('#problem')],
+    ['', 'fixation must be a level from 1 to 5 or a function'],
+  )
   await page.fill('#fixation', '9')
   assert.equal([await page.isEnabled('#copy'), await result(page)], [false, ''])
   assert.match(await page.innerText('#setup'), /^Mend the options first: fixation must be a level/)
@@ -239,6 +247,18 @@ test('what is typed survives a reload and Back, and the sample costs none of it'
   await page.reload()
   await page.getByRole('button', { name: 'Bring my text back' }).click()
   assert.is(await result(page), '⟦Re⟧ading')
+  await page.click('#restore')
+  await page.fill('#markdown', 'Newer')
+  assert.is(await page.innerText('#restore'), 'Restore the sample')
+
+  // A long text is saved before the pause that its result waits for.
+  const isSavedAtOnce = (field) => {
+    field.value = 'words '.repeat(4000)
+    field.dispatchEvent(new Event('input'))
+    return sessionStorage.getItem(sessionStorage.key(0)).includes(field.value)
+  }
+  assert.ok(await page.locator('#markdown').evaluate(isSavedAtOnce))
+  await page.fill('#markdown', 'Short')
 
   for (const saved of ['{', '7', '{"markdown":1,"host":"Gone"}']) {
     await page.evaluate((saved) => sessionStorage.setItem(sessionStorage.key(0), saved), saved)
@@ -248,6 +268,14 @@ test('what is typed survives a reload and Back, and the sample costs none of it'
       [sample, true],
     )
   }
+})
+
+test('it works with storage blocked', async (open) => {
+  const initScript = () =>
+    Object.defineProperty(window, 'sessionStorage', { get: () => JSON.parse('{') })
+  const page = await open(url, { initScript })
+  await page.fill('#markdown', 'Reading')
+  assert.is(await result(page), '⟦Readi⟧ng')
 })
 
 test("a line says when the reader's choices hide the options, and resets them", async (open) => {
@@ -263,10 +291,19 @@ test("a line says when the reader's choices hide the options, and resets them", 
     assert.match(await page.innerText('#reader'), cause)
     await page.click('#reset-reader')
     assert.is(await result(page), '⟦Readi⟧ng')
+    assert.is(await page.getAttribute(':focus', 'id'), 'result')
   }
   await page.evaluate(slide, { strength: 1 })
   await page.click('.bionic-panel [type=reset]')
   assert.is(await page.isVisible('#reader'), false)
+})
+
+test('that line follows the settings of another tab', async (open) => {
+  const page = await open(`${await serve(dirname(file))}/playground.html`)
+  const other = await page.context().newPage()
+  await other.goto(page.url())
+  await other.evaluate(slide, { strength: 1 })
+  await page.getByText('Your text settings hide').waitFor()
 })
 
 test('a link to a heading or a footnote stays in the result', async (open) => {
@@ -300,7 +337,7 @@ test('a link to a heading or a footnote stays in the result', async (open) => {
     [page.url(), page.context().pages().length, await page.evaluate('scrollY')],
     [url, 1, scrollY],
   )
-  assert.is(await page.getByRole('link', { name: 'away' }).getAttribute('target'), '_blank')
+  assert.is(await page.innerText('[target=_blank][rel=noreferrer]'), 'away')
 })
 
 test('on a phone it shows the result at once, and it says how to install', async (open) => {
