@@ -171,7 +171,10 @@ test('a hint says why a post shows in part, or not at all', async (open) => {
 
 test("a bullet and a quotation's bar stand beside their text", async (open) => {
   const page = await open(url)
-  await page.fill('#markdown', '- Sea\n- البحر\n\n> البحر\n\n<ul dir="rtl"><li>Git</ul>')
+  await page.fill(
+    '#markdown',
+    '- Sea\n  - البحر\n\n> البحر\n>\n> Sea.\n\n<ul dir="rtl"><li>Git</ul>',
+  )
   const sidesOf = (blocks) =>
     blocks.map((block) => {
       const { direction, marginRight, borderRightWidth } = getComputedStyle(block)
@@ -181,6 +184,7 @@ test("a bullet and a quotation's bar stand beside their text", async (open) => {
     ['ltr', false],
     ...Array(3).fill(['rtl', true]),
   ])
+  assert.is(await styleOf(page, 'blockquote p + p', 'unicode-bidi'), 'plaintext')
 })
 
 test('front matter is read, with its key and its mistakes, and no old result stays', async (open) => {

@@ -47,6 +47,6 @@ export function renderPreview(text: string, options: PageOptions): Preview {
 /** Puts a bullet or a quotation's bar beside its text, where the author has set no direction. */
 function setDirections(content: DocumentFragment): void {
   for (const block of content.querySelectorAll<HTMLElement>('li, blockquote')) {
-    if (!block.closest('[dir]')) block.dir = 'auto'
+    if (!block.closest('[dir]:not([dir=auto])')) block.dir = 'auto'
   }
 }
