@@ -199,15 +199,19 @@ inEachEngine({
   },
 
   async 'capitals stand only at the start of words'(page) {
-    const style = '<style>p { text-transform: capitalize }</style>'
-    await page.goto(pageOf('reading un*believ*able *extraordi*nary words', style))
     const shown = () => document.querySelector('p').innerText
-    const states = [await page.evaluate(shown)]
-    for (const change of [[toggle], [slide, { strength: 1 }], [slide, { interval: 2 }], [toggle]]) {
-      await page.evaluate(...change)
-      states.push(await page.evaluate(shown))
+    const changes = [[toggle], [slide, { strength: 1 }], [slide, { interval: 2 }], [toggle]]
+    for (const selector of ['p', 'a']) {
+      const style = `<style>${selector} { text-transform: capitalize }</style>`
+      await page.goto(pageOf('[reading un*believ*able *extraordi*nary words](#)', style))
+      const states = [await page.evaluate(shown)]
+      for (const change of changes) {
+        await page.evaluate(...change)
+        states.push(await page.evaluate(shown))
+      }
+      assert.equal(states, Array(5).fill('Reading Unbelievable Extraordinary Words'), selector)
+      await page.evaluate(() => localStorage.clear())
     }
-    assert.equal(states, Array(5).fill('Reading Unbelievable Extraordinary Words'))
   },
 
   async 'so they do in text that comes or changes later'(page) {
