@@ -197,7 +197,9 @@ const HELD = [
   ['Waves today: 5', () => (texts.at(-1).data = 'ay: '), 'Waves today: '],
   ['5 waves', () => (texts[0].data = ''), 'waves'],
   ['Reading words', () => (texts[0].data = ''), 'ng words'],
-  ['Reading words', () => (held[0].textContent = 'Re'), 'Reng words'],
+  ['Reading words', () => (held[0].textContent = 'Lo'), 'Long words'],
+  // The new text is what the shortened mark showed.
+  ['Reading', () => ([held[0].textContent, held[1].data] = ['Re', 'd']), 'Red'],
   ['Reading words', () => held[0].after('!'), 'Readi!ng words'],
   ['Go to', () => held.slice(1).forEach((node) => node.remove()), 'Go'],
   ['to', () => held[0].parentNode.append(new Image()) ?? held[0].remove(), ''],

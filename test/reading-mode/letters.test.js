@@ -44,6 +44,15 @@ const EDITS = [
   [SENTENCE, (p) => p.firstChild.after('†'), `${SENTENCE}†`],
 ]
 
+/** What a script does to each element that holds no other. None changes the text. */
+const REWRITES = [
+  (leaf) => (leaf.textContent = leaf.textContent.replace('--', '—')),
+  (leaf) => (leaf.innerHTML += ''),
+  (leaf) => leaf.replaceWith(leaf.cloneNode(true)),
+  (leaf) => leaf.replaceWith(leaf.textContent),
+  (leaf) => leaf.replaceWith(new Range().createContextualFragment(`<i>${leaf.innerHTML}</i>`)),
+]
+
 /** Runs in the page. The reader may switch before or after the observers have heard of an edit. */
 const runCode = (code) => void (0, eval)(code)
 
@@ -57,7 +66,8 @@ const index = fc.nat(99)
 const edge = fc.constantFrom('first', 'last')
 const step = (name, ...values) => fc.tuple(fc.constant(name), fc.boolean(), index, ...values)
 // Left out, since they are limits: picking an emptied node in the middle of a run, and holding one
-// of ours across a switch. Also left out: deleting or replacing letters, since the two pages' nodes hold other ones.
+// of ours across a switch. Also left out: deleting or replacing letters, since the two pages' nodes
+// hold other ones.
 const series = fc.array(
   fc.oneof(
     { arbitrary: step('toggle'), weight: 3 },
@@ -164,6 +174,21 @@ inEachEngine({
           assert.is(await page.evaluate(mainText), expected, `${edit}`)
           await page.evaluate(toggle)
         }
+        await page.evaluate(() => localStorage.clear())
+      }
+    }
+  },
+
+  async 'nor does a script that writes back what each mark shows'(page) {
+    const buttons = '<button data-bionic-toggle></button><button data-bionic-settings></button>'
+    const leaves = `document.querySelectorAll('main :not(:has(*))')`
+    for (const rewrite of REWRITES) {
+      for (const settings of [undefined, { strength: 1 }, { interval: 2 }]) {
+        await page.goto(pageOf('We trusted the *forecast* completely.', buttons))
+        if (settings) await page.evaluate(slide, settings)
+        await page.evaluate(runCode, `${leaves}.forEach(${rewrite})`)
+        await page.evaluate(toggle)
+        assert.is(await page.evaluate(mainText), SENTENCE, `${rewrite} ${JSON.stringify(settings)}`)
         await page.evaluate(() => localStorage.clear())
       }
     }

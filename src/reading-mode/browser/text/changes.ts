@@ -6,30 +6,42 @@ export interface Changes {
   written: Set<Node>
   /** For each node that was written to or taken out: the first mutation that did so. */
   firstTouch: Map<Node, number>
-  /** The elements to which something else happened than that all their emptied marks went. */
-  unswept: Set<Node | null>
+  /** The elements in whose own children more has happened than a sweep of their marks. */
+  edited: Set<Node | null>
 }
 
 export function readChanges(mutations: MutationRecord[]): Changes {
-  const changes: Changes = { written: new Set(), firstTouch: new Map(), unswept: new Set() }
-  const { written, firstTouch, unswept } = changes
-  const swept = new Set<Element>()
-  for (const [index, { type, target, addedNodes, removedNodes }] of mutations.entries()) {
+  const written = new Set<Node>()
+  const firstTouch = new Map<Node, number>()
+  for (const [index, { type, target, removedNodes }] of mutations.entries()) {
     const isWrite = type === 'characterData'
-    const touched = isWrite ? [target] : [...removedNodes]
-    for (const node of touched) if (!firstTouch.has(node)) firstTouch.set(node, index)
     if (isWrite) written.add(target)
-
-    if (addedNodes.length || !touched.every(isEmptyElement)) {
-      unswept.add(isWrite ? target.parentNode : target)
-    } else if (touched.length) swept.add(target as Element)
+    for (const node of isWrite ? [target] : removedNodes) {
+      if (!firstTouch.has(node)) firstTouch.set(node, index)
+    }
   }
-  for (const parent of swept) {
-    if (parent.querySelector(`:scope > [${RECORD}]:empty`)) unswept.add(parent)
-  }
-  return changes
+  return { written, firstTouch, edited: findEdited(mutations) }
 }
 
-function isEmptyElement(node: Node): boolean {
-  return isElement(node) && !node.firstElementChild && !node.textContent
+function findEdited(mutations: MutationRecord[]): Set<Node | null> {
+  const edited = new Set<Node | null>()
+  const cleared = new Set<Element>()
+  for (const mutation of mutations) {
+    const { type, target, addedNodes } = mutation
+    if (type === 'characterData') edited.add(target.parentNode)
+    if (type !== 'childList') continue
+    if (!isSweepStep(mutation)) edited.add(target)
+    else if (!addedNodes.length) cleared.add(target as Element)
+  }
+  // A sweep of empty elements would have left none.
+  for (const parent of cleared) {
+    if (parent.querySelector(`:scope > [${RECORD}]:empty`)) edited.add(parent)
+  }
+  return edited
+}
+
+/** It takes out an empty element, or puts one with the same text in an element's place. */
+function isSweepStep({ removedNodes: [removed, ...others], addedNodes }: MutationRecord): boolean {
+  if (others.length || !isElement(removed) || removed.firstElementChild) return false
+  return removed.textContent === [...addedNodes].map((node) => node.textContent).join('')
 }

@@ -20,7 +20,7 @@ export function judge(move: Move, changes: Changes): Verdict {
 }
 
 /** The record, the spare, the near guard or the stub. */
-function touchesOurs(move: Move, { written }: Changes): boolean {
+function touchesOurs(move: Move, { written, edited }: Changes): boolean {
   const { parent, mark, record, spare, moved, nearGuard, stub, kept } = move
   const isRewritten = (node: Text, text: string): boolean => node.data !== text || written.has(node)
 
@@ -30,14 +30,17 @@ function touchesOurs(move: Move, { written }: Changes): boolean {
     const isBesideSpare = [spare.previousSibling, spare.nextSibling].includes(nearGuard)
     return !isBesideSpare || isRewritten(nearGuard, '')
   }
-  return stub?.parentNode === mark ? isRewritten(stub, kept) : !hasNewContent(move)
+  return stub?.parentNode === mark ? isRewritten(stub, kept) : !hasNewContent(move, edited)
 }
 
 /** React gives a shortened mark new text by replacing all that is in it, our stub included. */
-function hasNewContent({ mark, sources, kept }: Move): boolean {
+function hasNewContent({ parent, mark, sources, kept }: Move, edited: Changes['edited']): boolean {
   if (mark.contains(sources[0].node)) return false
-  // A walker that wraps what it saw in an element leaves the text as it was.
-  return mark.firstElementChild ? mark.textContent !== kept : mark.childNodes.length === 1
+  const looksNew = mark.textContent !== kept
+  // A walker that wraps what it saw in an element, or writes it back, leaves the text as it was.
+  if (mark.firstElementChild) return looksNew
+  // So does a holder that turns "Reading" into "Red", but it also changes the "ng".
+  return mark.childNodes.length === 1 && (looksNew || edited.has(parent))
 }
 
 function isAsLeft({ row, sources, stub }: Move, { written }: Changes): boolean {
@@ -66,17 +69,16 @@ function hasLostTextNode({ sources, stub }: Move): boolean {
   return sources.some((source) => isMark(source) && source.child.lastChild === (stub ?? null))
 }
 
-/** The other such sweep: of empty elements. All the marks go, and nothing else changes. */
-function hasLostAllMarks(move: Move, { written, unswept }: Changes): boolean {
-  const { parent, sources, row, kept } = move
+/** The other such sweep: all the marks go or give way to their like, and nothing else changes. */
+function hasLostAllMarks({ parent, sources, row }: Move, { written, edited }: Changes): boolean {
   const marks = sources.filter(isMark)
-  if (kept || marks.some(({ child }) => child.parentNode)) return false
+  if (marks.some(({ child }) => child.parentNode)) return false
   // A holder may well take out a single mark, so then the rest of its element decides.
-  if (marks.length === 1) return !unswept.has(parent)
+  if (marks.length === 1) return !edited.has(parent)
 
-  const rest = row.filter((node) => isText(node))
-  const hasChanged = rest.some((node, at) => at > 0 && !leadsTo(rest[at - 1], node))
-  return !hasChanged && !sources.some(({ node }) => written.has(node))
+  const texts = row.filter(isText)
+  const isInOrder = texts.every((node, at) => at === 0 || leadsTo(texts[at - 1], node))
+  return isInOrder && !sources.some(({ node }) => written.has(node))
 }
 
 /** Whether `later` follows `node` with no text between them. */
