@@ -221,6 +221,28 @@ inEachEngine({
     }
   },
 
+  async 'while fonts load, the heading in the address is held, but not one that comes after it'(
+    page,
+  ) {
+    const loading = `<style>* { overflow-anchor: none } h2 { height: 200vh }</style>
+      <script>Object.defineProperty(document.fonts, 'status', { value: 'loading' })</script>`
+    await page.goto(`${pageOf('Words\n\n<h2 id="one">1</h2><h2 id="two">2</h2>', loading)}#one`)
+    async function topAfter(change) {
+      await page.evaluate(change)
+      await page.evaluate(nextFrame)
+      return page.evaluate(() => document.querySelector(':target').getBoundingClientRect().top)
+    }
+    const tops = [
+      await topAfter(() =>
+        scrollBy(0, document.querySelector('h2').getBoundingClientRect().top - 30),
+      ),
+      await topAfter(() => void (document.querySelector('p').style.height = '300px')),
+      await topAfter(() => void (location.hash = 'two')),
+    ]
+    const isNear = [30, 30, 0].every((top, at) => Math.abs(tops[at] - top) <= 1)
+    assert.ok(isNear, `${tops}`)
+  },
+
   async 'a formula keeps its spacing, and a numbered one its size too'(page) {
     const css = read(ROOT, 'node_modules/katex/dist/katex.css').replace(/@font-face[^}]*}/g, '')
     const sum = 'a + b + c + d + e + f + g + h = i'
