@@ -4,7 +4,8 @@ import { isOn } from '../text/page-wide.js'
 
 export function flagCodeGround(name: string): void {
   if (!isOn(name)) return
-  const grounds = new Set([...document.querySelectorAll('pre:has(span)')].flatMap(groundOf))
+  const greys = [...document.querySelectorAll('pre:has(span)')].map(fillOf).filter(isOurGrey)
+  const grounds = new Set(greys.map(groundOf))
   const ground = grounds.size === 1 ? [...grounds][0] : 'mixed'
   setAttribute(document.documentElement, `data-${name}-code`, ground)
 }
@@ -31,10 +32,16 @@ export function followCodeGround(name: string, signal: AbortSignal): void {
   addEventListener('transitionend', onTransitionEnd, { signal })
 }
 
-/** The stylesheet gives code a `lab()` grey, which starts with its lightness in any theme. */
-function groundOf(pre: Element): string | [] {
-  const grey = getComputedStyle(pre.querySelector('code') ?? pre).webkitTextFillColor
-  // Such as an editor's, which is left as it is.
-  if (!grey.startsWith('lab(')) return []
+function fillOf(pre: Element): string {
+  return getComputedStyle(pre.querySelector('code') ?? pre).webkitTextFillColor
+}
+
+/** The stylesheet gives code a `lab()` grey. An editor keeps its own colour. */
+function isOurGrey(colour: string): boolean {
+  return colour.startsWith('lab(')
+}
+
+/** Such a grey starts with its lightness in any theme. */
+function groundOf(grey: string): string {
   return parseFloat(grey.slice('lab('.length)) > 50 ? 'dark' : 'light'
 }

@@ -88,8 +88,9 @@ export class ThemeFlags {
     if (elements.some(({ localName }) => localName === 'pre')) flagCodeGround(this.#name)
     this.#flag('gradient', gradients)
     this.#flag('link', loneLinks(elements, marks))
-    if (scopes.some((scope) => isSegmented(scope, marks)))
+    if (scopes.some((scope) => isSegmented(scope, marks))) {
       this.#flag('segment', [document.documentElement])
+    }
     for (const [index, element] of (elements as HTMLElement[]).entries()) {
       if (axes[index] && holdsMarks(element, marks)) element.style.setProperty(AXES, axes[index])
     }

@@ -14,6 +14,7 @@ export let hasWaited = false
 /** What must stay as built: the root, or some components. `retry` is called when that may be less. */
 export function findUnhydrated(retry: () => void): Set<Node> {
   if (isOver) return unhydrated
+  // While someone waits, `poll` is running, and the last answer holds.
   if (!waiting.size) {
     components = pendingComponents(findApp())
     unhydrated = new Set(awaitsApp() ? [document.documentElement] : components.flatMap(nodesOf))

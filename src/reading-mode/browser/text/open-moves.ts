@@ -21,8 +21,12 @@ export class OpenMoves {
     return this.#nodes.has(node)
   }
 
+  parents(): Iterable<Node> {
+    return this.#byParent.keys()
+  }
+
   undoAll(): void {
-    for (const parent of this.#byParent.keys()) this.undoIn(parent)
+    for (const parent of this.parents()) this.undoIn(parent)
   }
 
   /** Undoes the moves that share a parent with what `marks` matches in `scope`. */
@@ -38,7 +42,7 @@ export class OpenMoves {
   }
 
   /** Undoes the moves in `parents` that a holder has updated, and returns the parents of those. */
-  undoUpdated(changes: Changes, parents: Iterable<Node> = this.#byParent.keys()): Element[] {
+  undoUpdated(parents: Iterable<Node>, changes: Changes): Element[] {
     const updated: Element[] = []
     for (const move of [...parents].flatMap((parent) => this.#take(parent))) {
       const verdict = judge(move, changes)

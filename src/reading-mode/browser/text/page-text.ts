@@ -108,8 +108,9 @@ class PageText {
 
     this.#watch.unwatched(() => {
       // We got no mutations while the page loaded, so at its end any move may have changed.
-      const touched = mutations.length || isLoading() ? touchedBy(mutations) : undefined
-      const updated = this.#moves.undoUpdated(readChanges(mutations), touched)
+      const hasJustLoaded = !mutations.length && !isLoading()
+      const parents = hasJustLoaded ? this.#moves.parents() : touchedBy(mutations)
+      const updated = this.#moves.undoUpdated(parents, readChanges(mutations))
       for (const parent of updated) scopes.add(scopeOf(parent, selector))
       for (const element of [...regions, ...takenOut]) this.#moves.undoBeside(selector, element)
       for (const scope of scopes) if (scope.isConnected) this.#applyForm(scope)
@@ -135,8 +136,13 @@ class PageText {
   /** Gives marks their text back. Words that are whole stay so, if that is the form asked for. */
   #putMarksBack(scope: Element): void {
     const selector = this.#selector
-    // A new mark may belong to a run beside it, or change the count of its block's words.
-    this.#moves.undoBeside(this.#form === joinWords ? asBuilt(selector) : selector, scope)
+    if (this.#form === joinWords) {
+      // A new "⟦wor⟧ds" behind "Reading " joins that run, so undo just the moves beside full marks.
+      this.#moves.undoBeside(asBuilt(selector), scope)
+    } else {
+      // With an `interval`, one new word changes which of the later ones are bold, so undo them all.
+      this.#moves.undoBeside(selector, scope)
+    }
 
     // A record with no open move is that of a void move, or is in a copy.
     const recorded = [...scope.querySelectorAll(`${selector}[${RECORD}]`)]

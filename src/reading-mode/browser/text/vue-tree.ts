@@ -1,5 +1,4 @@
 // Finds the components that hydrate later than their app. Vue has no public way to ask.
-import { isElement } from './dom.js'
 
 /** The fields that are read here. */
 interface VirtualNode {
@@ -40,8 +39,9 @@ export function isPending(component: Component): boolean {
 /** What the server wrote for a component, with the Markdown in its slots. */
 export function nodesOf({ subTree, vnode }: Component): Node[] {
   const { el, anchor } = subTree ?? vnode
-  // A bare text could join the words beside it, and the end of this fragment is not known.
-  if (!anchor && !isElement(el) && el.nodeValue) return [el.parentNode as Node]
+  // Its parent waits too if it is a bare text, which a run beside it would take in, or a `<!--[-->`
+  // whose end is not known. An empty comment only keeps its place.
+  if (!anchor && el.nodeValue) return [el.parentNode as Node]
   const nodes = [el]
   for (let node = el; anchor && node !== anchor && node.nextSibling; node = node.nextSibling) {
     nodes.push(node.nextSibling)
