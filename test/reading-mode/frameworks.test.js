@@ -202,6 +202,8 @@ const HELD = [
   ['Reading', () => ([held[0].textContent, held[1].data] = ['Re', 'd']), 'Red'],
   ['Reading words', () => held[0].after('!'), 'Readi!ng words'],
   ['Go to', () => held.slice(1).forEach((node) => node.remove()), 'Go'],
+  ['to be', () => held.forEach((node) => node.remove()), ''],
+  ['to *x* be', () => held[0].remove(), ' x be'],
   ['to', () => held[0].parentNode.append(new Image()) ?? held[0].remove(), ''],
   // Svelte takes out or moves all that stands from a block's first node to its last.
   ['Reading some *words* go', () => window.between(1).forEach((node) => node.remove()), 'Readi'],
@@ -254,6 +256,33 @@ inEachEngine({
         assert.is(await page.evaluate(mainText), expected, `${change} ${JSON.stringify(settings)}`)
       }
     }
+  },
+
+  async 'so they are while the page loads'(page) {
+    const script = `<script>
+      const count = document.querySelector('p').lastChild
+      const press = () => new KeyboardEvent('keydown', { key: 'b', ctrlKey: true, bubbles: true })
+      // Two switches make the words whole now, without a wait for the next frame.
+      for (let round = 0; round < 2; round++) document.body.dispatchEvent(press())
+      window.wasEmptied = !count.data
+      count.data = 'ay: 6'
+    </script>`
+    const text = `<main>${md.render('Waves today: 5').trim()}</main>${md.render('More')}`
+    await page.goto(siteWith(text + script, { readingMode: { shortcut: 'ctrl+b' } }))
+    assert.is(await page.evaluate(() => window.wasEmptied), true)
+    assert.is(await page.evaluate(mainText), 'Waves today: 6')
+  },
+
+  async 'a translator that comes back to text that has changed since leaves it alone'(page) {
+    await page.goto(siteWith(`<main>${md.render('Reading in Paris').trim()}</main>`))
+    await page.evaluate(() => {
+      window.translated = document.querySelector('p').firstChild
+      window.translated.data = 'Lire in Paris'
+    })
+    await page.evaluate(toggle)
+    await page.evaluate(() => document.querySelector('b:not(:empty)').append('to'))
+    await page.evaluate(() => void (window.translated.data = 'Reading in Paris'))
+    assert.is(await page.evaluate(mainText), 'Lire into Paris')
   },
 
   async 'a translator can put the old text back, whenever the reader switches'(page) {

@@ -21,6 +21,7 @@ function createApp({ createSSRApp, defineAsyncComponent, h, hydrateOnVisible, Su
       hydrateOnVisible(),
     ),
   ]
+  const Bare = late('bare', () => 'Some ')
   const Awaiting = { setup: () => loaded('setup').then(() => () => words('setup')) }
   const suspended = () => h('div', [words('beside'), h(Awaiting)])
   return createSSRApp({
@@ -30,6 +31,7 @@ function createApp({ createSSRApp, defineAsyncComponent, h, hydrateOnVisible, Su
         words('first'),
         h(Suspense, suspended),
         ...parts.map((part) => h(part)),
+        h('p', { id: 'bare' }, [h(Bare), h('b', { class: 'bionic' }, 'wor'), 'ds']),
       ]),
   })
 }
@@ -60,17 +62,17 @@ const isSplitJust = (ids) =>
 inEachEngine({
   async 'a component that hydrates late, or never, holds up only its own text'(page) {
     await page.goto(siteWith(BODY, { readingMode: { container: 'nav' } }))
-    await page.waitFor(isSplitJust, 'setup never fragment more far')
+    await page.waitFor(isSplitJust, 'setup never fragment more far bare')
     await page.waitFor(() => document.querySelectorAll('nav [data-docked]').length === 2)
     // Neither a switch nor a component that comes takes up the others' text.
     for (let round = 0; round < 2; round++) await page.evaluate(toggle)
     await page.evaluate(() => void (window.spare = document.querySelector('#first').firstChild))
     await page.evaluate(() => window.load.fragment())
-    await page.waitFor(isSplitJust, 'setup never far')
+    await page.waitFor(isSplitJust, 'setup never far bare')
     await page.evaluate(() => window.load.setup())
-    await page.waitFor(isSplitJust, 'never far')
+    await page.waitFor(isSplitJust, 'never far bare')
     await page.evaluate(() => document.querySelector('#far').scrollIntoView())
-    await page.waitFor(isSplitJust, 'never')
+    await page.waitFor(isSplitJust, 'never bare')
     assert.is(await page.evaluate(() => window.spare.isConnected), true)
   },
 

@@ -211,6 +211,17 @@ inEachEngine({
     assert.is(await page.evaluate(shownMarks), 'Considerable')
   },
 
+  async 'nor does an element around what it shows'(page) {
+    await page.goto(pageOf('Considerable'))
+    await page.evaluate(toggle)
+    await page.evaluate(slide, { strength: 1 })
+    await page.evaluate(() => {
+      const mark = document.querySelector('b')
+      mark.innerHTML = `<i>${mark.innerHTML}</i>`
+    })
+    assert.is(await page.evaluate(mainText), 'Considerable')
+  },
+
   async 'a framework that rewrites the node that it made replaces its old text'(page) {
     await page.goto(siteWith('<main></main>'))
     await page.evaluate((html) => {
