@@ -225,7 +225,7 @@ inEachEngine({
     page,
   ) {
     const loading = `<style>* { overflow-anchor: none } h2 { height: 200vh }</style>
-      <script>Object.defineProperty(document.fonts, 'status', { value: 'loading' })</script>`
+      <script>Object.defineProperty(Object.getPrototypeOf(document.fonts), 'status', { value: 'loading' })</script>`
     await page.goto(`${pageOf('Words\n\n<h2 id="one">1</h2><h2 id="two">2</h2>', loading)}#one`)
     async function topAfter(change) {
       await page.evaluate(change)
