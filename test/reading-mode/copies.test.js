@@ -11,6 +11,7 @@ import {
   shownMarks,
   siteWith,
   slide,
+  textNodes,
   toggle,
 } from '../support/reading-mode.js'
 
@@ -151,6 +152,18 @@ const tests = {
     await page.evaluate(toggle)
     assert.is(await page.evaluate(shownMarks), PLAIN)
     assert.ok((await page.evaluate(() => window.rounds)) < 30)
+  },
+
+  async 'a clone with every second word in bold gets whole words'(page) {
+    await page.goto(siteWith(TEXT))
+    await page.evaluate(toggle)
+    await page.evaluate(slide, { interval: 2 })
+    await page.evaluate(() => {
+      const main = document.querySelector('main')
+      main.replaceWith(main.cloneNode(true))
+    })
+    await page.evaluate(toggle)
+    assert.equal(await page.evaluate(textNodes), ['Take ', 'one', ' 25 mg tablet.'])
   },
 
   async 'clearing away what is empty costs no word'(page) {

@@ -5,6 +5,8 @@
 export const RECORD = 'data-bionic-moved'
 /** Beside it, if words were made whole: a hash of both, then each word's start, end and hash. */
 export const WORD_RECORD = 'data-bionic-words'
+/** The record of a run that is one mark, with no plain text before it or behind it. */
+export const OF_LONE_MARK = /^\S+ \d+ 0 \d+ 0$/
 
 /** What saved records count as a word, so it must never change. A sign or an ideograph is one. */
 const RECORDED_WORD = /(?:(?!\p{Ideo})[\p{L}\p{M}\p{N}])+|\S/gu

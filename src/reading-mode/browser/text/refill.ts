@@ -3,7 +3,7 @@
 import { isElement, isText, standInRow, textNodesIn } from './dom.js'
 import { findFillings, type Filling, type RecordedRun } from './fillings.js'
 import { dropRecord } from './moves.js'
-import { RECORD, WORD_RECORD, asBuilt } from './record.js'
+import { OF_LONE_MARK, RECORD, WORD_RECORD, asBuilt } from './record.js'
 
 /** On the rest of a prefix that an element cuts, such as a highlight. */
 const PIECE = 'data-bionic-piece'
@@ -17,6 +17,7 @@ export function refill(parent: Element, selector: string, undoMoves: () => void)
   for (const { marks } of runs) dropRecord(marks[0])
   const fillings = findFillings(runs, parent.textContent, ownTextOf(parent))
   if (!fillings.length) return
+  runs.forEach(dropGuards)
   for (const { mark } of fillings) takeOut(mark)
   wrapPrefixes(parent, fillings, undoMoves)
 }
@@ -53,6 +54,14 @@ function ownTextOf(parent: Element): string {
 
 function textOf(node: Node): string {
   return node instanceof Comment ? '' : (node.textContent ?? '')
+}
+
+/** A lone mark's guards would cut its word. Beside other marks, an empty node may be a holder's. */
+function dropGuards({ record, marks: [mark] }: RecordedRun<Element>): void {
+  const guards = [mark.previousSibling, mark.nextSibling]
+  if (OF_LONE_MARK.test(record) && guards.every((node) => isText(node) && !node.data)) {
+    for (const guard of guards) guard?.remove()
+  }
 }
 
 /** What a shortened mark still holds stays in the page, and so does what a script has put in. */
