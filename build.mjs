@@ -19,13 +19,10 @@ const BROWSER_FILES = {
   'switch.js': 'src/reading-mode/browser/switch.ts',
 }
 
-/**
- * For the command and the CommonJS copies; the ES modules stay readable. Node.js prints the line that
- * throws, so lines are short.
- */
-const MINIFIED = { platform: 'node', charset: 'utf8', minify: true, lineLimit: 500 }
 /** Users see these names: Eleventy knows a plugin by its function's, and errors show their class's. */
-const PUBLIC_NAME = /function eleventyBionic|FrontMatterError = class/
+const PUBLIC_NAMES = ['eleventyBionic', 'FrontMatterError']
+/** Node.js finds the named exports of a CommonJS file in this statement, which Terser would drop. */
+const EXPORT_HINT = /^0 && \(module\.exports = [^]*/m
 
 /** `require()` gives the default export itself, with the named exports as its properties. */
 const UNWRAP = 'module.exports = Object.assign(module.exports.default, module.exports);\n'
@@ -98,21 +95,37 @@ async function buildModules(names, { minify = false } = {}) {
     // No chunk has side effects, and a user's bundler would warn of an import that takes nothing.
     const text = output.replace(/^import "\.\/chunk-.*\n/gm, '')
     if (basename(path) === 'cli.js') {
-      const { code } = await transform(text, { ...MINIFIED, format: 'esm' })
-      writeFileSync(path, code, { mode: 0o755 })
+      writeFileSync(path, await shrink(text, { module: true }), { mode: 0o755 })
     } else {
       writeFileSync(path, text)
-      writeFileSync(path.replace(/js$/, 'cjs'), await toCommonJs(text))
+      writeFileSync(path.replace(/js$/, 'cjs'), await toCommonJs(text, basename(path, '.js')))
     }
   }
 }
 
 /** esbuild splits only ES modules, so each of those is turned into CommonJS afterwards. */
-async function toCommonJs(text) {
+async function toCommonJs(text, name) {
   const linked = text.replace(/(from "\.\/chunk-\w+)\.js/g, '$1.cjs')
-  const options = { ...MINIFIED, format: 'cjs', keepNames: PUBLIC_NAME.test(text) }
-  const { code } = await transform(linked, options)
-  return / as default\b/.test(text) ? code + UNWRAP : code
+  const { code } = await transform(linked, { platform: 'node', charset: 'utf8', format: 'cjs' })
+  const unwrap = / as default\b/.test(text) ? UNWRAP : ''
+  const hint = ENTRIES.includes(name) ? EXPORT_HINT.exec(code) : null
+  return `${await shrink(code + unwrap)}\n${hint?.[0] ?? ''}`
+}
+
+/**
+ * Minifies the command and the CommonJS copies; the ES modules stay readable. Node.js prints the line
+ * that throws, so lines are short.
+ */
+async function shrink(text, { module = false } = {}) {
+  const { code } = await compress(text, {
+    ecma: 2020,
+    module,
+    toplevel: true,
+    compress: { passes: 2 },
+    mangle: { reserved: PUBLIC_NAMES },
+    format: { max_line_len: 1000 },
+  })
+  return code
 }
 
 async function buildDeclarations() {

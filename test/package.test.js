@@ -83,6 +83,12 @@ test('each entry has its exports in both formats, and require needs no .default'
   }
 })
 
+test('an ES module finds the names that a CommonJS file passes on', () => {
+  writeFiles(project, { 'wrapper.cjs': `module.exports = require('markdown-it-bionic/site')` })
+  const code = `import { headHtml } from './wrapper.cjs'; console.log(typeof headHtml)`
+  assert.is(node('module', code), 'function\n')
+})
+
 test('the Vue plugin and the toolkit work in both formats', () => {
   const use = `const html = new MarkdownIt().use(vue).renderInline('to be'); console.log(html, site.cleanFeed(html), site.headTags().length)`
   const names = {
