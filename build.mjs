@@ -123,7 +123,7 @@ async function shrink(text, { module = false } = {}) {
     toplevel: true,
     compress: { passes: 2 },
     mangle: { reserved: PUBLIC_NAMES },
-    format: { max_line_len: 1000 },
+    format: { max_line_len: 2000 },
   })
   return code
 }
