@@ -20,7 +20,7 @@ const BROWSER_FILES = {
 }
 
 /** Users see these names: Eleventy knows a plugin by its function's, and errors show their class's. */
-const PUBLIC_NAMES = ['eleventyBionic', 'FrontMatterError']
+const PUBLIC_NAMES = ['eleventyBionic', 'frontMatter', 'FrontMatterError']
 /** Node.js finds the named exports of a CommonJS file in this statement, which Terser would drop. */
 const EXPORT_HINT = /^0 && \(module\.exports = [^]*/m
 
@@ -70,11 +70,14 @@ function printSize(name, text) {
   console.error(`${name.padEnd(14)}${size.padStart(6)} B minified and gzipped`)
 }
 
-/** Each page carries these, and Terser takes another 4% off the head tags. */
 async function forBrowsers(file) {
   const text = await minify(file, 'iife')
-  if (file.endsWith('.css')) return text
-  return (await compress(text, { ecma: 2020, compress: { passes: 2 } })).code
+  return file.endsWith('.css') ? text : secondPass(text)
+}
+
+/** Terser takes another 4% off the scripts that readers load. */
+async function secondPass(text, { module = false } = {}) {
+  return (await compress(text, { ecma: 2020, module, compress: { passes: 2 } })).code
 }
 
 async function minify(file, format) {
@@ -95,9 +98,9 @@ async function buildModules(names, { minify = false } = {}) {
     // No chunk has side effects, and a user's bundler would warn of an import that takes nothing.
     const text = output.replace(/^import "\.\/chunk-.*\n/gm, '')
     if (basename(path) === 'cli.js') {
-      writeFileSync(path, await shrink(text, { module: true }), { mode: 0o755 })
+      writeFileSync(path, await forNode(text, { module: true }), { mode: 0o755 })
     } else {
-      writeFileSync(path, text)
+      writeFileSync(path, minify ? await secondPass(text, { module: true }) : text)
       writeFileSync(path.replace(/js$/, 'cjs'), await toCommonJs(text, basename(path, '.js')))
     }
   }
@@ -109,21 +112,21 @@ async function toCommonJs(text, name) {
   const { code } = await transform(linked, { platform: 'node', charset: 'utf8', format: 'cjs' })
   const unwrap = / as default\b/.test(text) ? UNWRAP : ''
   const hint = ENTRIES.includes(name) ? EXPORT_HINT.exec(code) : null
-  return `${await shrink(code + unwrap)}\n${hint?.[0] ?? ''}`
+  return `${await forNode(code + unwrap)}\n${hint?.[0] ?? ''}`
 }
 
 /**
  * Minifies the command and the CommonJS copies; the ES modules stay readable. Node.js prints the line
  * that throws, so lines are short.
  */
-async function shrink(text, { module = false } = {}) {
+async function forNode(text, { module = false } = {}) {
   const { code } = await compress(text, {
     ecma: 2020,
     module,
     toplevel: true,
     compress: { passes: 2 },
     mangle: { reserved: PUBLIC_NAMES },
-    format: { max_line_len: 2000 },
+    format: { max_line_len: 500 },
   })
   return code
 }

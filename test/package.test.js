@@ -84,9 +84,22 @@ test('each entry has its exports in both formats, and require needs no .default'
 })
 
 test('an ES module finds the names that a CommonJS file passes on', () => {
-  writeFiles(project, { 'wrapper.cjs': `module.exports = require('markdown-it-bionic/site')` })
-  const code = `import { headHtml } from './wrapper.cjs'; console.log(typeof headHtml)`
-  assert.is(node('module', code), 'function\n')
+  for (const [entry, names] of Object.entries(EXPORTS)) {
+    writeFiles(project, { 'wrapper.cjs': `module.exports = require('${entry}')` })
+    const code = `import * as all from './wrapper.cjs'; console.log(Object.keys(all).join())`
+    const found = node('module', code).trim().split(',')
+    assert.equal(
+      names.filter((name) => !found.includes(name)),
+      [],
+      entry,
+    )
+  }
+})
+
+test('an uncaught error from require shows its message near the top', () => {
+  const code = `require('markdown-it')().use(require('markdown-it-bionic'), { fixation: 9 })`
+  const { stderr } = spawnSync(process.execPath, ['-e', code], { cwd: project, encoding: 'utf8' })
+  assert.match(stderr.slice(0, 1400), /Error: .*fixation/)
 })
 
 test('the Vue plugin and the toolkit work in both formats', () => {
