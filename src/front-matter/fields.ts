@@ -50,11 +50,15 @@ export function isJustTitle(text: string): boolean {
 
 /** Whether `text` starts with two or more fields, and one of them has a well-known name. */
 export function hasWellKnownFields(text: string): boolean {
-  return hasPrivateField(text) || leadingNames(text).some((name) => WELL_KNOWN.includes(name))
+  return leadingNames(text).some((name) => WELL_KNOWN.includes(name) || isPrivate(name))
 }
 
 export function hasPrivateField(text: string): boolean {
-  return leadingNames(text).some((name) => PRIVATE.includes(name.toLowerCase()))
+  return leadingNames(text).some(isPrivate)
+}
+
+function isPrivate(name: string): boolean {
+  return PRIVATE.includes(name.toLowerCase())
 }
 
 /** The names of the fields that `text` starts with, if there are two or more. */

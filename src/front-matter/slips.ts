@@ -81,7 +81,7 @@ function refuseMissingOpener(rest: string, line: number): void {
   const content = readContent(rest)
   // Above dashes, one field or a line with a capital is a heading.
   const hasFields = /^\p{Ll}/u.test(content.text) && countFields(content.text) > 1
-  if ((hasFields && touchesExactCloser(content)) || isWellKnownAboveCloser(rest)) {
+  if ((hasFields && touchesExactCloser(content)) || isWellKnownAboveCloser(content)) {
     const fence = exactFence(content.closer)
     const reason = `it is never opened; add a line of "${fence}" above its first field`
     throw new FrontMatterError(reason, line)
@@ -163,8 +163,7 @@ function touchesExactCloser({ text, closer = '' }: Content): boolean {
 }
 
 /** For these, any closing fence will do, also below a blank line. */
-function isWellKnownAboveCloser(rest: string): boolean {
-  const { text, closer } = readContent(rest)
+function isWellKnownAboveCloser({ text, closer }: Content): boolean {
   const isPostBetween = SECTION.test(text) || hasProse(text.replace(GAP_ABOVE_ITEMS, ':\n'))
   return !!closer && !isPostBetween && startsWellKnown(text)
 }
